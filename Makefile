@@ -20,7 +20,7 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -I$(BUILD)/generated
 COMPILE   = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LIBS     := -lsqlite3 -lcsv -ljansson -lcrypto -larchive -lCbcSolver -lClp -lm
 
-sources    = $(sort $(wildcard $(foreach folder,$1,$(folder)/*.$2 $(folder)/*/*.$2)))
+sources    = $(sort $(shell find $1 -name '[!.]*.$2'))
 objects    = $(patsubst %.c,$(BUILD)/%.o,$1)
 LAYERS    := core db importers solver reports
 SQL       := $(call sources,sql,sql)
@@ -32,7 +32,8 @@ UNIT      := $(patsubst %.c,$(BUILD)/%,$(UNIT_C))
 SUPPORT   := $(call objects,$(filter-out $(UNIT_C),$(wildcard tests/unit/*.c)))
 ALL_C     := $(call sources,$(LAYERS) cli tests,c)
 ALL_H     := $(call sources,$(LAYERS) cli tests,h)
-SCRIPTS   := $(wildcard .ci/* $(foreach kind,sh bash bats,$(call sources,tests docs,$(kind))))
+SCRIPTS   := $(wildcard .ci/* scripts/*) packaging/make-deb \
+             $(foreach kind,sh bash bats,$(call sources,tests examples,$(kind)))
 SUBMAKE   := -j$(JOBS) --no-print-directory
 
 .PHONY: all install uninstall dist deb demo test test-browser test-slurm check bench fuzz lint format clean FORCE
@@ -88,8 +89,8 @@ install: all
 	install -D $(BUILD)/packdb "$(PLACE)/bin/packdb"
 	install -D -m 644 $(BUILD)/packdb.1 "$(PLACE)/share/man/man1/packdb.1"
 	install -D -m 644 $(BUILD)/packdb.bash "$(PLACE)/share/bash-completion/completions/packdb"
-	install -D -m 644 -t "$(PLACE)/share/doc/packdb" docs/*.md docs/*.svg docs/packdb.service
-	install -t "$(PLACE)/share/doc/packdb" docs/shelves.py
+	install -D -m 644 -t "$(PLACE)/share/doc/packdb" docs/*.md docs/*.svg packaging/packdb.service
+	install -t "$(PLACE)/share/doc/packdb" examples/shelves.py
 
 uninstall:
 	rm -f "$(PLACE)/bin/packdb" "$(PLACE)/share/man/man1/packdb.1" \
@@ -102,18 +103,18 @@ dist:
 	    --add-virtual-file=packdb-$(VERSION)/COMMIT:$$(git rev-parse --short=12 HEAD) HEAD
 
 deb:
-	@.ci/install-packages build deb
+	@scripts/install-packages build deb
 	@rm -rf $(BUILD)/deb
 	@$(MAKE) $(SUBMAKE) install DESTDIR=$(BUILD)/deb/root PREFIX=/usr
-	@.ci/make-deb $(BUILD)/deb $(VERSION)
+	@packaging/make-deb $(BUILD)/deb $(VERSION)
 
 demo:
-	@.ci/install-packages build
+	@scripts/install-packages build
 	@$(MAKE) $(SUBMAKE) all
-	@docs/demo.sh $(BUILD)/packdb $(BUILD)/demo
+	@examples/demo.sh $(BUILD)/packdb $(BUILD)/demo
 
 test:
-	@.ci/install-packages build test
+	@scripts/install-packages build test
 	@$(MAKE) $(SUBMAKE) check
 
 # The tests without the set-up, less the files that SKIP names.
@@ -123,17 +124,17 @@ check: all $(UNIT)
 	    $(filter-out $(SKIP:%=$(BUILD)/tests/unit/test_%),$(UNIT))
 
 test-browser:
-	@.ci/install-packages build test browser
+	@scripts/install-packages build test browser
 	@$(MAKE) $(SUBMAKE) all
 	tests/browser/page.py $(BUILD)/packdb $(BUILD)/browser
 
 test-slurm:
-	@.ci/install-packages build test slurm
+	@scripts/install-packages build test slurm
 	@$(MAKE) $(SUBMAKE) all
 	PACKDB=$(abspath $(BUILD)/packdb) bats tests/slurm
 
 bench:
-	@.ci/install-packages build test bench
+	@scripts/install-packages build test bench
 	@$(MAKE) $(SUBMAKE) all $(BUILD)/tests/bench/stb_peer $(BUILD)/tests/bench/cbc_peer
 	@status=0; for script in tests/bench/*$(ONLY)*.sh; do \
 	    PACKDB=$(abspath $(BUILD)/packdb) $$script || status=1; done; exit $$status
@@ -144,7 +145,7 @@ $(BUILD)/tests/bench/%_peer: $(BUILD)/tests/bench/%_peer.o $(BUILD)/libpackdb.a
 FUZZ_SECONDS ?= 600
 FUZZ_FLAGS   := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
 fuzz:
-	@.ci/install-packages build test fuzz
+	@scripts/install-packages build test fuzz
 	@$(MAKE) $(SUBMAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS)' $(BUILD)/fuzz/fuzzer
 	@tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
@@ -154,7 +155,7 @@ $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/libpackdb.a
 # The analyzer follows fewer paths in each function than by default, which nearly halves its time.
 TIDY_FLAGS := -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=60000
 lint: $(SQL_H)
-	@.ci/install-packages build test bench lint
+	@scripts/install-packages build test bench lint
 	@echo clang-format; clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
 	@echo clang-tidy; printf '%s\n' $(ALL_C) | \
 	    xargs -P$(JOBS) -I{} clang-tidy --quiet {} -- $(LANGUAGE) $(TIDY_FLAGS)

@@ -25,10 +25,10 @@ no_sleeper() {
 }
 
 @test "the documented solver is judged like a built-in one" {
-    packdb solver add shelves --problem strip --input json --output csv -- "$ROOT/docs/shelves.py" '{input}'
+    packdb solver add shelves --problem strip --input json --output csv -- "$ROOT/examples/shelves.py" '{input}'
     packdb run "$SAMPLES/instances/hopper.txt" --problem strip --algorithm shelves,nfdh
     gives "SELECT count(*), count(DISTINCT value), max(program_sha256), max(time_limit) FROM results WHERE status = 'ok'" \
-        "2|1|$(sha256sum <"$ROOT/docs/shelves.py" | cut -d' ' -f1)|60.0"
+        "2|1|$(sha256sum <"$ROOT/examples/shelves.py" | cut -d' ' -f1)|60.0"
     says 1 "has jobs under another definition" solver add shelves --problem strip -- true
     says 2 "is a built-in algorithm" solver add auto --problem strip -- true
 }
