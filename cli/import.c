@@ -3,7 +3,7 @@
 #include "cli/output.h"
 #include "cli/say.h"
 #include "importers/formats.h"
-#include "importers/walk.h"
+#include "importers/input/walk.h"
 
 #include <stdlib.h>
 

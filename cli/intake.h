@@ -3,7 +3,7 @@
 #define CLI_INTAKE_H
 
 #include "cli/call.h"
-#include "importers/common/source.h"
+#include "importers/input/source.h"
 #include "importers/store.h"
 
 bool intake_options(const struct call *call, struct import_options *options, struct error *error);

@@ -61,7 +61,7 @@ bool export_run(struct db *db, int64_t run_id, const struct solution_format *for
     const bool ok = db_solution_load(db, run_id, &solution, error) &&
                     solution_format_check(format, solution.instance.problem, error);
     if (ok) {
-        const struct outgoing outgoing = {
+        const struct exported_packing exported = {
             .name = solution.alias.name,
             .algorithm = solution.method,
             .instance = &solution.instance,
@@ -70,7 +70,7 @@ bool export_run(struct db *db, int64_t run_id, const struct solution_format *for
             .labels = &solution.labels,
             .rows = solution.rows,
         };
-        format->write(&outgoing, out);
+        format->write(&exported, out);
     }
     solution_free(&solution);
     return ok;

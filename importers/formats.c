@@ -1,8 +1,8 @@
 #include "importers/formats.h"
 
-#include "importers/common/json.h"
-#include "importers/common/lines.h"
-#include "importers/common/selection_table.h"
+#include "importers/draft/selection_table.h"
+#include "importers/syntax/json.h"
+#include "importers/syntax/lines.h"
 
 #include <string.h>
 #include <strings.h>
@@ -140,7 +140,7 @@ bool formats_read(struct source *source, const struct import_options *options, s
     const bool ok =
         source_decode(source, error) && choose_format(&reading, &format, is_foreign, error) &&
         (looks_like_json(source) || check_length(source, error)) && format->read(&reading, error);
-    *is_foreign &= !source->starved;
+    *is_foreign &= !source->out_of_memory;
     if (!source_outcome(source, ok, error) || !ok)
         return false;
     batch->format = format->name;

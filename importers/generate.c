@@ -102,29 +102,29 @@ static bool start_instance(const struct generator *generator, const struct impor
                       MAX_LENGTH);
 }
 
-static bool finish_instance(struct workshop *shop, bool unit_profit, struct named_instance *named,
+static bool finish_instance(struct builder *builder, bool unit_profit, struct named_instance *named,
                             struct error *error)
 {
-    struct instance *instance = shop->instance;
+    struct instance *instance = builder->instance;
     for (size_t i = 0;
          unit_profit && problem_has_profits(instance->problem) && i < instance->item_count; i++)
         instance->items[i].profit = 1;
     if (problem_has_profits(instance->problem) && instance_area(instance) > MAX_TOTAL_PROFIT)
         return FAIL(error, "the total profit would be past the limit of %" PRId64,
                     MAX_TOTAL_PROFIT);
-    uint32_t *moved_to = array_new(shop->count, sizeof *moved_to);
+    uint32_t *moved_to = array_new(builder->count, sizeof *moved_to);
     const bool ok =
         moved_to != NULL ? instance_canonicalise(instance, moved_to, error) : FAIL_MEMORY(error);
-    for (size_t i = 0; ok && i < shop->planted.count; i++)
-        shop->planted.placements[i].item = moved_to[shop->planted.placements[i].item];
+    for (size_t i = 0; ok && i < builder->planted.count; i++)
+        builder->planted.placements[i].item = moved_to[builder->planted.placements[i].item];
     free(moved_to);
-    if (!ok || shop->planted.count == 0)
+    if (!ok || builder->planted.count == 0)
         return ok;
     named->reference = (struct reference){
-        .kind = shop->planted_is_optimal ? REFERENCE_OPTIMUM : REFERENCE_BEST_KNOWN,
+        .kind = builder->planted_is_optimal ? REFERENCE_OPTIMUM : REFERENCE_BEST_KNOWN,
         .source = "planted by packdb generate",
     };
-    return verify(instance, &shop->planted, &named->reference.value, error);
+    return verify(instance, &builder->planted, &named->reference.value, error);
 }
 
 bool generate(const struct generation *generation, int64_t number, struct batch *batch,
@@ -144,17 +144,18 @@ bool generate(const struct generation *generation, int64_t number, struct batch 
     struct random series = {(uint64_t)generation->seed};
     struct random own = {random_next(&series) + (uint64_t)number};
     named->instance.items = array_new(generation->items, sizeof *named->instance.items);
-    struct workshop shop = {
+    struct builder builder = {
         .instance = &named->instance,
         .count = generation->items,
-        .member = generator->member,
+        .subtype = generator->subtype,
         .random = {random_next(&own)},
         .planted = {.placements = array_new(generation->items, sizeof(struct placement))},
     };
-    const bool ok = named->instance.items != NULL && shop.planted.placements != NULL
-                        ? generator->make(&shop, error) &&
-                              finish_instance(&shop, generation->options->unit_profit, named, error)
-                        : FAIL_MEMORY(error);
-    packing_free(&shop.planted);
+    const bool ok =
+        named->instance.items != NULL && builder.planted.placements != NULL
+            ? generator->make(&builder, error) &&
+                  finish_instance(&builder, generation->options->unit_profit, named, error)
+            : FAIL_MEMORY(error);
+    packing_free(&builder.planted);
     return ok;
 }

@@ -3,8 +3,8 @@
 #define IMPORTERS_GENERATE_H
 
 #include "core/table.h"
-#include "importers/common/batch.h"
-#include "importers/common/source.h"
+#include "importers/draft/batch.h"
+#include "importers/input/source.h"
 
 struct generation {
     const char *kind;

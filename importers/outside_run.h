@@ -3,7 +3,7 @@
 #define IMPORTERS_OUTSIDE_RUN_H
 
 #include "db/names.h"
-#include "importers/common/source.h"
+#include "importers/input/source.h"
 
 struct outside_run {
     const struct alias *alias;

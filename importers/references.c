@@ -5,7 +5,7 @@
 #include "core/quote.h"
 #include "db/instances.h"
 #include "db/names.h"
-#include "importers/common/notation.h"
+#include "importers/syntax/notation.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -41,7 +41,7 @@ struct stored_row {
 
 struct importer {
     struct db *db;
-    struct sheet sheet;
+    struct table_reader reader;
     struct notation notation;
     size_t column[FIELD_COUNT];
     struct references_result *result;
@@ -60,34 +60,35 @@ struct claim_row {
 
 static const char *cell_of(const struct importer *importer, enum field field)
 {
-    return unquote_csv(sheet_cell(&importer->sheet, importer->column[field]));
+    return unquote_csv(table_reader_cell(&importer->reader, importer->column[field]));
 }
 
 /* What the row does not say of its variant is as in `named`. */
 static bool read_claim(struct importer *importer, struct variant named, struct claim_row *claim,
                        struct error *error)
 {
-    const struct sheet *sheet = &importer->sheet;
+    const struct table_reader *reader = &importer->reader;
     for (int field = SUITE; field <= SOURCE; field++)
         if (cell_of(importer, (enum field)field)[0] == '\0')
-            return FAIL_AT(error, sheet->place, "the %s is missing", required[field]);
+            return FAIL_AT(error, reader->place, "the %s is missing", required[field]);
     const int kind = word_index(reference_kind_names, cell_of(importer, KIND));
     if (kind < 0)
-        return FAIL_AT(error, sheet->place, "the kind is \"%.40s\"; it must be %s",
+        return FAIL_AT(error, reader->place, "the kind is \"%.40s\"; it must be %s",
                        cell_of(importer, KIND), words_or(reference_kind_names).text);
     *claim = (struct claim_row){.variant = named,
                                 .kind = (enum reference_kind)kind,
                                 .has_problem = cell_of(importer, PROBLEM)[0] != '\0'};
     if (claim->has_problem && !problem_parse(cell_of(importer, PROBLEM), &claim->problem, error)) {
-        error_locate(error, sheet->place);
+        error_locate(error, reader->place);
         return false;
     }
-    return sheet_flag(sheet, importer->column[ROTATE], "rotate", &claim->variant.rotate, error) &&
-           sheet_flag(sheet, importer->column[GUILLOTINE], "guillotine", &claim->variant.guillotine,
-                      error) &&
-           notation_read(&importer->notation, sheet, importer->column[VALUE], "the value",
+    return table_reader_flag(reader, importer->column[ROTATE], "rotate", &claim->variant.rotate,
+                             error) &&
+           table_reader_flag(reader, importer->column[GUILLOTINE], "guillotine",
+                             &claim->variant.guillotine, error) &&
+           notation_read(&importer->notation, reader, importer->column[VALUE], "the value",
                          &claim->value, error) &&
-           (claim->value.digits >= 0 || FAIL_AT(error, sheet->place, "the value is negative"));
+           (claim->value.digits >= 0 || FAIL_AT(error, reader->place, "the value is negative"));
 }
 
 /* A name has one variant, so a row for another is matched by content: to the instance, under any
@@ -114,7 +115,7 @@ static bool scale_value(const struct importer *importer, const struct instance *
     const int places = instance_value_places(instance);
     const struct numeral given = numeral_of_decimal(claim->value);
     if (claim->value.places > places && claim->kind != REFERENCE_BOUND)
-        return FAIL_AT(error, importer->sheet.place,
+        return FAIL_AT(error, importer->reader.place,
                        "no packing has the value %s: this instance's are multiples of %s",
                        given.text, numeral_of(1, places).text);
     const struct decimal rounded =
@@ -122,7 +123,7 @@ static bool scale_value(const struct importer *importer, const struct instance *
     const int128 scaled = decimal_scaled(rounded, places);
     *value = (int64_t)scaled;
     return scaled <= INT64_MAX ||
-           FAIL_AT(error, importer->sheet.place, "the value %s is too large", given.text);
+           FAIL_AT(error, importer->reader.place, "the value %s is too large", given.text);
 }
 
 static bool store_row(struct importer *importer, struct stored_row row, struct error *error)
@@ -148,7 +149,7 @@ static void note_assumed(const struct importer *importer, enum field field, bool
 {
     const char *flag = field == ROTATE ? "rotate" : "guillotine";
     if (is_set && cell_of(importer, field)[0] == '\0')
-        source_note(importer->sheet.source,
+        source_note(importer->reader.source,
                     "rows that name an instance with --%s are taken to be of that variant; a "
                     "column %s with 0 says otherwise",
                     flag, flag);
@@ -170,12 +171,13 @@ static bool import_row(struct importer *importer, struct error *error)
         !read_claim(importer, alias.variant, &claim, error))
         return false;
     if (is_in_doubt(importer, alias.variant)) {
-        source_note(importer->sheet.source,
+        source_note(importer->reader.source,
                     "passed over rows that name an instance with --guillotine, as they state the "
                     "rotation but not that; add a column guillotine, with 1 or 0");
         return true;
     }
-    struct stored_row row = {.line = importer->sheet.place.line, .reference = {.kind = claim.kind}};
+    struct stored_row row = {.line = importer->reader.place.line,
+                             .reference = {.kind = claim.kind}};
     bool ok = true;
     if (alias.id != 0 && (!claim.has_problem || claim.problem == alias.problem)) {
         struct instance instance;
@@ -214,14 +216,15 @@ static bool find_conflicts(struct importer *importer, struct error *error)
 
 static bool import_rows(struct importer *importer, struct error *error)
 {
-    struct sheet *sheet = &importer->sheet;
-    const size_t header_cells = sheet->count;
-    if (!sheet_find_fields(sheet, headings, FIELD_COUNT, importer->column, error))
+    struct table_reader *reader = &importer->reader;
+    const size_t header_cells = reader->count;
+    if (!table_reader_find_fields(reader, headings, FIELD_COUNT, importer->column, error))
         return false;
-    while (sheet_next(sheet, error))
-        if (!sheet_check_width(sheet, header_cells, error) || !import_row(importer, error))
+    while (table_reader_next(reader, error))
+        if (!table_reader_check_width(reader, header_cells, error) || !import_row(importer, error))
             return false;
-    return source_outcome(sheet->source, !sheet->failed, error) && find_conflicts(importer, error);
+    return source_outcome(reader->source, !reader->failed, error) &&
+           find_conflicts(importer, error);
 }
 
 bool references_import(struct db *db, struct source *source, char decimal_mark,
@@ -233,9 +236,9 @@ bool references_import(struct db *db, struct source *source, char decimal_mark,
                                           .mark = decimal_mark,
                                           .columns = &importer.column[VALUE],
                                           .column_count = 1};
-    const bool ok = sheet_open_headed(&importer.sheet, source, required, error) &&
+    const bool ok = table_reader_open_headed(&importer.reader, source, required, error) &&
                     db_begin(db, error) && db_end(db, import_rows(&importer, error), error);
-    sheet_close(&importer.sheet);
+    table_reader_close(&importer.reader);
     free(importer.rows);
     arena_free(&importer.texts);
     return ok;

@@ -4,7 +4,7 @@
 #define IMPORTERS_REFERENCES_H
 
 #include "db/db.h"
-#include "importers/common/source.h"
+#include "importers/input/source.h"
 
 struct references_result {
     size_t added, known;

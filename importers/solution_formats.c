@@ -1,5 +1,7 @@
 #include "importers/solution_formats.h"
 
+#include "importers/solutions/match.h"
+
 #include <strings.h>
 
 extern const struct solution_format solution_json, solution_certificate, solution_minimalloc,

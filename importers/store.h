@@ -3,7 +3,7 @@
 #define IMPORTERS_STORE_H
 
 #include "db/names.h"
-#include "importers/common/batch.h"
+#include "importers/draft/batch.h"
 
 /* Bounds are the solver's business, which importers do not see. */
 typedef bool bound_finder(const struct instance *instance, struct bounds *bounds,

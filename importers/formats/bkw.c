@@ -1,5 +1,5 @@
 /* Numbered rows: n, then W H or only W, then rows of id w h. */
-#include "importers/common/listing.h"
+#include "importers/draft/listing.h"
 #include "importers/formats/format.h"
 
 static bool detect_with_height(const struct reading *reading)

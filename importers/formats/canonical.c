@@ -1,7 +1,7 @@
 /* The text whose SHA-256 is the instance's hash. */
 #include "core/canonical.h"
-#include "importers/common/lines.h"
-#include "importers/common/selection_table.h"
+#include "importers/draft/item_lines.h"
+#include "importers/draft/selection_table.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)
@@ -50,27 +50,27 @@ static bool read_head(struct lines *lines, struct draft *draft, struct error *er
              lines_number(lines, 1, "the height", &draft->height, error)));
 }
 
-static bool read_statement(const struct lines *lines, struct selection_draft *selection,
-                           struct error *error)
+static bool read_row(const struct lines *lines, struct selection_draft *selection,
+                     struct error *error)
 {
-    static const enum figure of_step[] = {FIGURE_X, FIGURE_END, FIGURE_CAPACITY};
-    static const enum figure of_item[] = {FIGURE_Y,      FIGURE_W,      FIGURE_H,
-                                          FIGURE_PROFIT, FIGURE_COPIES, FIGURE_BAG};
+    static const enum attribute of_step[] = {ATTRIBUTE_X, ATTRIBUTE_END, ATTRIBUTE_CAPACITY};
+    static const enum attribute of_item[] = {ATTRIBUTE_Y,      ATTRIBUTE_W,      ATTRIBUTE_H,
+                                             ATTRIBUTE_PROFIT, ATTRIBUTE_COPIES, ATTRIBUTE_BAG};
     const bool is_step = lines_word_is(lines, 0, "step");
     const size_t skipped = selection->problem != PROBLEM_MWISR;
     if (is_step ? lines->count != 4
                 : !lines_word_is(lines, 0, "item") || lines->count != 8 - skipped)
         return FAIL_AT(error, lines->place, "expected a step or an item, with all its numbers");
-    struct statement row = {0};
+    struct selection_row row = {0};
     struct decimal bag = {0};
     for (size_t word = 1; word < lines->count; word++) {
-        const enum figure figure =
+        const enum attribute attribute =
             is_step || word == 1 ? of_step[word - 1] : of_item[word - 2 + skipped];
         if (!lines_number(lines, word, "a number",
-                          figure == FIGURE_BAG ? &bag : &row.number[figure], error))
+                          attribute == ATTRIBUTE_BAG ? &bag : &row.number[attribute], error))
             return false;
-        if (figure != FIGURE_BAG)
-            row.given[figure] = true;
+        if (attribute != ATTRIBUTE_BAG)
+            row.given[attribute] = true;
     }
     const struct numeral name = numeral_of_decimal(bag);
     row.bag = bag.digits != 0 ? name.text : NULL;
@@ -88,7 +88,7 @@ static bool read_file(const struct reading *reading, struct error *error)
     if (ok && !problem_has_container(draft.problem) && !problem_has_container(problem)) {
         struct selection_draft selection = {.reading = reading, .problem = problem};
         while (ok && lines_next(&lines))
-            ok = read_statement(&lines, &selection, error);
+            ok = read_row(&lines, &selection, error);
         return selection_finish(&selection, ok && selection_read_profile(&selection, error), error);
     }
     ok =

@@ -1,6 +1,6 @@
 /* The bin packing classes of Berkey and Wang and of Martello and Vigo: many instances a file, with
  * remarks after the numbers, and always the height before the width. */
-#include "importers/common/lines.h"
+#include "importers/draft/item_lines.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

@@ -1,8 +1,8 @@
 /* A table of items. The container comes from the options, or from columns of its own. */
 #include "core/quote.h"
-#include "importers/common/item_header.h"
-#include "importers/common/item_table.h"
-#include "importers/common/selection_table.h"
+#include "importers/draft/item_header.h"
+#include "importers/draft/item_table.h"
+#include "importers/draft/selection_table.h"
 #include "importers/formats/selection_csv.h"
 
 static bool detect(const struct reading *reading)

@@ -1,5 +1,5 @@
 /* Egeblad and Pisinger's knapsacks: "dim, W, H", then rows "rect, id, w, h, profit, copies". */
-#include "importers/common/lines.h"
+#include "importers/draft/item_lines.h"
 #include "importers/formats/format.h"
 
 static struct lines comma_lines(const struct reading *reading)

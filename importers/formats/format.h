@@ -2,7 +2,7 @@
 #ifndef IMPORTERS_FORMATS_FORMAT_H
 #define IMPORTERS_FORMATS_FORMAT_H
 
-#include "importers/common/draft.h"
+#include "importers/draft/draft.h"
 
 /* One file of an export: its name is the instance's with the suffix. */
 struct format_file {

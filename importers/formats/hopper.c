@@ -1,5 +1,5 @@
 /* Hopper's sets: n, then W H, then rows of w h. */
-#include "importers/common/listing.h"
+#include "importers/draft/listing.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

@@ -1,8 +1,8 @@
 /* packdb's own JSON. A key that it does not know may be a misspelt one, so it is refused. */
 #include "core/quote.h"
-#include "importers/common/json.h"
 #include "importers/formats/format.h"
 #include "importers/formats/selection_json.h"
+#include "importers/syntax/json.h"
 
 #include <string.h>
 

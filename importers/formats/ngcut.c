@@ -1,5 +1,5 @@
 /* OR-Library's files of many instances: their number, and for each m, W H and rows of five. */
-#include "importers/common/lines.h"
+#include "importers/draft/item_lines.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

@@ -1,8 +1,8 @@
 /* The JSON of OR-Datasets (Oliveira, Gamboa and Silva). "Length" is the width. With a "DemandMax",
  * "Demand" is the least number of copies; without, it is the number. */
 #include "core/quote.h"
-#include "importers/common/json.h"
 #include "importers/formats/format.h"
+#include "importers/syntax/json.h"
 
 #include <string.h>
 
@@ -13,15 +13,15 @@ static bool read_object(void *context, json_t *object, struct place place, struc
     if (draft->width.digits != 0)
         return FAIL_AT(error, place, "several bin sizes cannot be expressed");
     draft->line = place.line;
-    struct decimal stock = {0};
-    const bool ok =
-        json_check_keys(object, keys, place, error) &&
-        json_read_number(json_object_get(object, "Length"), "Length", place, &draft->width,
-                         error) &&
-        json_read_number(json_object_get(object, "Height"), "Height", place, &draft->height,
-                         error) &&
-        json_read_number(json_object_get(object, "Stock"), "Stock", place, &stock, error);
-    draft->stock = stock.digits;
+    struct decimal container_copies = {0};
+    const bool ok = json_check_keys(object, keys, place, error) &&
+                    json_read_number(json_object_get(object, "Length"), "Length", place,
+                                     &draft->width, error) &&
+                    json_read_number(json_object_get(object, "Height"), "Height", place,
+                                     &draft->height, error) &&
+                    json_read_number(json_object_get(object, "Stock"), "Stock", place,
+                                     &container_copies, error);
+    draft->container_copies = container_copies.digits;
     return ok;
 }
 

@@ -1,5 +1,5 @@
 /* OR-Library's single instances: m, then W H, then rows whose length tells what they hold. */
-#include "importers/common/listing.h"
+#include "importers/draft/listing.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

@@ -1,136 +1,101 @@
-#include "importers/formats/packingsolver.h"
-
+/* PackingSolver's tables: the items in one file, and bins and parameters in files beside it. */
 #include "core/quote.h"
-#include "importers/common/item_table.h"
-#include "importers/common/notation.h"
+#include "importers/draft/item_table.h"
 #include "importers/formats/format.h"
 #include "importers/input/archive.h"
-#include "importers/input/kinds.h"
+#include "importers/input/companions.h"
+#include "importers/input/file_names.h"
+#include "importers/syntax/notation.h"
 
 #include <string.h>
 
-static const char items_name[] = "items.csv";
-
-/* The length of the path before `name`, or -1 unless it ends in "_name" or is named just so. Either
- * may be compressed. */
-static int prefix_length(const char *path, const char *name)
-{
-    const char *ending = find_ending(path, name);
-    if (ending == NULL)
-        return -1;
-    const size_t length = (size_t)(ending - path);
-    return length == 0 || path[length - 1] == '_' || path[length - 1] == '/' ? (int)length : -1;
-}
-
-static bool read_bin_cell(struct draft *draft, struct notation *notation, const struct sheet *sheet,
-                          size_t at, const char *word, struct error *error)
+static bool read_bin_cell(struct draft *draft, struct notation *notation,
+                          const struct table_reader *reader, size_t at, const char *word,
+                          struct error *error)
 {
     static const char *const harmless[] = {"id", "cost", "name", NULL};
-    const char *cell = sheet_cell(sheet, at);
+    const char *cell = table_reader_cell(reader, at);
     struct decimal copies = {0};
     if (cell[0] == '\0' || word_index(harmless, word) >= 0 || heads_a_remark(word))
         return true;
     if (strcmp(word, "width") == 0)
-        return notation_read(notation, sheet, at, "the bin's width", &draft->width, error);
+        return notation_read(notation, reader, at, "the bin's width", &draft->width, error);
     if (strcmp(word, "height") == 0)
-        return notation_read(notation, sheet, at, "the bin's height", &draft->height, error);
+        return notation_read(notation, reader, at, "the bin's height", &draft->height, error);
     if (strcmp(word, "copies") != 0)
         return strcmp(cell, "0") == 0 ||
-               FAIL_AT(error, sheet->place, "a bin's \"%s\" cannot be expressed", word);
-    const bool ok = notation_read(notation, sheet, at, "the bin's copies", &copies, error);
-    draft->stock = copies.digits;
+               FAIL_AT(error, reader->place, "a bin's \"%s\" cannot be expressed", word);
+    const bool ok = notation_read(notation, reader, at, "the bin's copies", &copies, error);
+    draft->container_copies = copies.digits;
     return ok;
 }
 
-static bool read_bins(struct source *source, struct sheet *sheet, struct draft *draft,
+static bool read_bins(struct source *source, struct table_reader *reader, struct draft *draft,
                       struct error *error)
 {
-    if (!sheet_open_headed(sheet, source, (const char *const[]){"width", NULL}, error))
+    if (!table_reader_open_headed(reader, source, (const char *const[]){"width", NULL}, error))
         return false;
     struct heading headings[MAX_COLUMNS];
-    const size_t count = sheet->count;
+    const size_t count = reader->count;
     for (size_t at = 0; at < count; at++)
-        headings[at] = heading_of(sheet_cell(sheet, at));
-    const size_t sides[] = {sheet_column(sheet, "width"), sheet_column(sheet, "height")};
+        headings[at] = heading_of(table_reader_cell(reader, at));
+    const size_t sides[] = {table_reader_column(reader, "width"),
+                            table_reader_column(reader, "height")};
     struct notation notation = {.source = draft->reading->source,
                                 .mark = draft->reading->options->decimal_mark,
                                 .columns = sides,
                                 .column_count = COUNT_OF(sides)};
-    if (!sheet_next(sheet, error))
-        return !sheet->failed && FAIL(error, "%s: there is no bin", source->path);
-    bool ok = sheet_check_width(sheet, count, error);
+    if (!table_reader_next(reader, error))
+        return !reader->failed && FAIL(error, "%s: there is no bin", source->path);
+    bool ok = table_reader_check_width(reader, count, error);
     for (size_t at = 0; ok && at < count; at++)
-        ok = read_bin_cell(draft, &notation, sheet, at, headings[at].word, error);
-    return ok && (!sheet_next(sheet, error) ||
-                  FAIL_AT(error, sheet->place, "several bin sizes cannot be expressed"));
+        ok = read_bin_cell(draft, &notation, reader, at, headings[at].word, error);
+    return ok && (!table_reader_next(reader, error) ||
+                  FAIL_AT(error, reader->place, "several bin sizes cannot be expressed"));
 }
 
-static bool read_defects(struct source *source, struct sheet *sheet, struct draft *draft,
+static bool read_defects(struct source *source, struct table_reader *reader, struct draft *draft,
                          struct error *error)
 {
     (void)draft;
-    sheet_open(sheet, source, ',');
-    const bool has_header = sheet_next(sheet, error);
-    return !has_header || !sheet_next(sheet, error) ||
-           FAIL_AT(error, sheet->place, "defects cannot be expressed");
+    table_reader_open(reader, source, ',');
+    const bool has_header = table_reader_next(reader, error);
+    return !has_header || !table_reader_next(reader, error) ||
+           FAIL_AT(error, reader->place, "defects cannot be expressed");
 }
 
-static bool read_parameters(struct source *source, struct sheet *sheet, struct draft *draft,
+static bool read_parameters(struct source *source, struct table_reader *reader, struct draft *draft,
                             struct error *error)
 {
     /* In the order of the problems. */
     static const char *const objectives[] = {"open-dimension-y", "knapsack", "bin-packing", NULL};
-    if (!sheet_open_headed(sheet, source, (const char *const[]){"name", "value", NULL}, error))
+    if (!table_reader_open_headed(reader, source, (const char *const[]){"name", "value", NULL},
+                                  error))
         return false;
-    const size_t name = sheet_column(sheet, "name");
-    const size_t value = sheet_column(sheet, "value");
-    while (sheet_next(sheet, error)) {
-        const bool is_objective = strcmp(sheet_cell(sheet, name), "objective") == 0;
-        const int problem = is_objective ? word_index(objectives, sheet_cell(sheet, value)) : -1;
+    const size_t name = table_reader_column(reader, "name");
+    const size_t value = table_reader_column(reader, "value");
+    while (table_reader_next(reader, error)) {
+        const bool is_objective = strcmp(table_reader_cell(reader, name), "objective") == 0;
+        const int problem =
+            is_objective ? word_index(objectives, table_reader_cell(reader, value)) : -1;
         if (problem < 0 && !(is_objective && draft->reading->options->has_problem))
-            return FAIL_AT(error, sheet->place, "the %.40s \"%.40s\" cannot be expressed",
-                           sheet_cell(sheet, name), sheet_cell(sheet, value));
+            return FAIL_AT(error, reader->place, "the %.40s \"%.40s\" cannot be expressed",
+                           table_reader_cell(reader, name), table_reader_cell(reader, value));
         draft->has_problem = problem >= 0;
         draft->problem = problem >= 0 ? (enum problem)problem : PROBLEM_STRIP;
     }
     return true;
 }
 
-static const struct companion {
-    const char *name;
-    /* Opens the sheet, which the caller closes. */
-    bool (*read)(struct source *source, struct sheet *sheet, struct draft *draft,
-                 struct error *error);
-} companions[] = {
-    {"bins.csv", read_bins},
-    {"defects.csv", read_defects},
-    {"parameters.csv", read_parameters},
+/* Opens the reader, which the caller closes. */
+typedef bool companion_reader(struct source *source, struct table_reader *reader,
+                              struct draft *draft, struct error *error);
+
+static companion_reader *const companion_readers[COMPANION_COUNT] = {
+    [COMPANION_BINS] = read_bins,
+    [COMPANION_DEFECTS] = read_defects,
+    [COMPANION_PARAMETERS] = read_parameters,
 };
-
-static int companion_prefix_length(const char *path)
-{
-    int length = -1;
-    for (size_t i = 0; i < COUNT_OF(companions) && length < 0; i++)
-        length = prefix_length(path, companions[i].name);
-    return length;
-}
-
-bool is_companion(const char *path)
-{
-    return companion_prefix_length(path) >= 0;
-}
-
-bool has_items_file(const char *path, path_test *exists, void *context, struct text *items)
-{
-    const int length = companion_prefix_length(path);
-    for (size_t i = 0; length >= 0 && compression_endings[i] != NULL; i++) {
-        items->length = 0;
-        text_format(items, "%.*s%s%s", length, path, items_name, compression_endings[i]);
-        if (!items->failed && exists(context, items->chars))
-            return true;
-    }
-    return false;
-}
 
 static bool take_content(void *content, const char *name, struct text *bytes, const char *fault,
                          struct error *error)
@@ -157,19 +122,19 @@ static bool decompress(struct source *source, struct error *error)
 }
 
 /* With a NULL draft, only finds whether the companion exists. */
-static bool read_companion(struct source *items, const struct companion *companion,
-                           struct draft *draft, bool *exists, struct error *error)
+static bool read_companion(struct source *items, enum companion companion, struct draft *draft,
+                           bool *exists, struct error *error)
 {
-    const int length = prefix_length(items->path, items_name);
+    const int length = items_prefix_length(items->path);
     *exists = false;
     if (length < 0 || items->siblings.read == NULL)
         return true;
     struct text path = {0};
-    struct source source = {.file_name = companion->name};
+    struct source source = {.file_name = companion_names[companion]};
     bool ok = true;
     for (size_t i = 0; ok && !*exists && compression_endings[i] != NULL; i++) {
         path.length = 0;
-        text_format(&path, "%.*s%s%s", length, items->path, companion->name,
+        text_format(&path, "%.*s%s%s", length, items->path, companion_names[companion],
                     compression_endings[i]);
         source.path = path.chars;
         ok = path.failed ? FAIL_MEMORY(error)
@@ -177,12 +142,12 @@ static bool read_companion(struct source *items, const struct companion *compani
                                                 &source.content, exists, error);
     }
     if (ok && *exists && draft != NULL) {
-        struct sheet sheet = {0};
+        struct table_reader reader = {0};
         ok = decompress(&source, error) && source_decode(&source, error) &&
-             companion->read(&source, &sheet, draft, error) && !sheet.failed;
-        sheet_close(&sheet);
+             companion_readers[companion](&source, &reader, draft, error) && !reader.failed;
+        table_reader_close(&reader);
     }
-    items->starved |= source.starved || path.failed;
+    items->out_of_memory |= source.out_of_memory || path.failed;
     source_free(&source);
     text_free(&path);
     return ok;
@@ -192,8 +157,8 @@ static bool detect(const struct reading *reading)
 {
     bool exists = false;
     struct error ignored;
-    for (size_t i = 0; i < COUNT_OF(companions) && !exists; i++)
-        (void)read_companion(reading->source, &companions[i], NULL, &exists, &ignored);
+    for (enum companion i = 0; i < COMPANION_COUNT && !exists; i++)
+        (void)read_companion(reading->source, i, NULL, &exists, &ignored);
     return exists;
 }
 
@@ -201,13 +166,13 @@ static bool read_file(const struct reading *reading, struct error *error)
 {
     struct source *source = reading->source;
     struct draft draft = {.reading = reading};
-    const int length = prefix_length(source->file_name, items_name);
+    const int length = items_prefix_length(source->file_name);
     if (length > 1)
         phrase_add(&draft.name, "%.*s", length - 1, source->file_name);
     bool ok = true;
-    for (size_t i = 0; ok && i < COUNT_OF(companions); i++) {
+    for (enum companion i = 0; ok && i < COMPANION_COUNT; i++) {
         bool exists = false;
-        ok = read_companion(source, &companions[i], &draft, &exists, error);
+        ok = read_companion(source, i, &draft, &exists, error);
     }
     return draft_finish(&draft, ok && item_table_read(&draft, error), error);
 }

@@ -1,6 +1,6 @@
 /* 2DPackLib (Iori, de Lima, Martello and Monaci): m, then W H with -1 for a strip's height, then
  * rows of id w h demand max profit. A problem without profits has zeros there. */
-#include "importers/common/listing.h"
+#include "importers/draft/listing.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

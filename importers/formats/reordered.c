@@ -1,5 +1,5 @@
 /* The size before the count, on one line or two, then rows of w h profit copies. */
-#include "importers/common/listing.h"
+#include "importers/draft/listing.h"
 #include "importers/formats/format.h"
 
 static bool detect(const struct reading *reading)

@@ -2,8 +2,8 @@
 #include "importers/formats/selection_csv.h"
 
 #include "core/quote.h"
-#include "importers/common/item_header.h"
-#include "importers/common/selection_table.h"
+#include "importers/draft/item_header.h"
+#include "importers/draft/selection_table.h"
 
 #include <string.h>
 

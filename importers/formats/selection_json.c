@@ -1,35 +1,36 @@
 #include "importers/formats/selection_json.h"
 
 #include "core/quote.h"
-#include "importers/common/selection_table.h"
+#include "importers/draft/selection_table.h"
 
-static bool read_statement(struct selection_draft *selection, json_t *object, struct place place,
-                           struct statement *row, struct numeral room[2], struct error *error)
+static bool read_row(struct selection_draft *selection, json_t *object, struct place place,
+                     struct selection_row *row, struct numeral room[2], struct error *error)
 {
     for (void *at = json_object_iter(object); at != NULL; at = json_object_iter_next(object, at)) {
         const char *key = json_object_iter_key(at);
         const json_t *value = json_object_iter_value(at);
-        const enum figure figure = figure_headed(key);
-        if (figure == FIGURE_REMARK || !json_is_given(value))
+        const enum attribute attribute = attribute_headed(key);
+        if (attribute == ATTRIBUTE_REMARK || !json_is_given(value))
             continue;
-        if (figure == FIGURE_BAG || figure == FIGURE_LABEL) {
-            const char **text = figure == FIGURE_BAG ? &row->bag : &row->label;
-            if (figure == FIGURE_BAG && row->bag != NULL)
+        if (attribute == ATTRIBUTE_BAG || attribute == ATTRIBUTE_LABEL) {
+            const char **text = attribute == ATTRIBUTE_BAG ? &row->bag : &row->label;
+            if (attribute == ATTRIBUTE_BAG && row->bag != NULL)
                 return FAIL_AT(error, place, "\"%.60s\" gives a second bag", key);
-            if (*text == NULL && (*text = json_label(value, &room[figure == FIGURE_BAG])) == NULL)
+            if (*text == NULL &&
+                (*text = json_label(value, &room[attribute == ATTRIBUTE_BAG])) == NULL)
                 return FAIL_AT(error, place, "%s must be a string or a number", key);
             continue;
         }
-        if (figure >= FIGURE_COUNT)
+        if (attribute >= ATTRIBUTE_COUNT)
             return FAIL_AT(error, place,
                            "\"%.60s\" cannot be expressed; an item may have id, x, y, w, h (a task "
                            "start, end, duration, demand), copies, profit and bag",
                            key);
-        if (row->given[figure])
+        if (row->given[attribute])
             return FAIL_AT(error, place, "\"%.60s\" says again what another key has said", key);
-        row->given[figure] = true;
-        if (!selection_check_unit(selection, figure, key, place, error) ||
-            !json_read_number(value, key, place, &row->number[figure], error))
+        row->given[attribute] = true;
+        if (!selection_check_unit(selection, attribute, key, place, error) ||
+            !json_read_number(value, key, place, &row->number[attribute], error))
             return false;
     }
     return true;
@@ -38,11 +39,11 @@ static bool read_statement(struct selection_draft *selection, json_t *object, st
 static bool read_element(struct selection_draft *selection, json_t *object, struct place place,
                          bool is_step, struct error *error)
 {
-    struct statement row = {0};
+    struct selection_row row = {0};
     struct numeral room[2];
-    if (!read_statement(selection, object, place, &row, room, error))
+    if (!read_row(selection, object, place, &row, room, error))
         return false;
-    if (is_step != row.given[FIGURE_CAPACITY] || (is_step && row.given[FIGURE_H]))
+    if (is_step != row.given[ATTRIBUTE_CAPACITY] || (is_step && row.given[ATTRIBUTE_H]))
         return FAIL_AT(error, place, "%s",
                        is_step ? "a step has a start, an end and a capacity"
                                : "an item has no capacity");

@@ -2,8 +2,8 @@
 #ifndef IMPORTERS_FORMATS_SELECTION_JSON_H
 #define IMPORTERS_FORMATS_SELECTION_JSON_H
 
-#include "importers/common/draft.h"
-#include "importers/common/json.h"
+#include "importers/draft/draft.h"
+#include "importers/syntax/json.h"
 
 bool read_selection_document(const struct reading *reading, const struct document *document,
                              enum problem problem, struct error *error);

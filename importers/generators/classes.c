@@ -25,18 +25,18 @@ static struct ranges draw_ranges(struct random *random, size_t class_index)
     return kinds[tenth < COUNT_OF(kinds) ? tenth : class_index - COUNT_OF(uniform_classes)];
 }
 
-bool make_class(struct workshop *shop, struct error *error)
+bool make_class(struct builder *builder, struct error *error)
 {
     (void)error;
-    const size_t index = (size_t)shop->member - 1;
-    struct instance *instance = shop->instance;
+    const size_t index = (size_t)builder->subtype - 1;
+    struct instance *instance = builder->instance;
     instance->width = index < COUNT_OF(uniform_classes) ? uniform_classes[index].bin : 100;
     instance->height = instance->problem == PROBLEM_STRIP ? 0 : instance->width;
-    for (size_t i = 0; i < shop->count; i++) {
-        const struct ranges ranges = draw_ranges(&shop->random, index);
-        const int64_t w = random_between(&shop->random, ranges.least_w, ranges.most_w);
-        const int64_t h = random_between(&shop->random, ranges.least_h, ranges.most_h);
-        workshop_add(shop, w, h);
+    for (size_t i = 0; i < builder->count; i++) {
+        const struct ranges ranges = draw_ranges(&builder->random, index);
+        const int64_t w = random_between(&builder->random, ranges.least_w, ranges.most_w);
+        const int64_t h = random_between(&builder->random, ranges.least_h, ranges.most_h);
+        builder_add(builder, w, h);
     }
     return true;
 }

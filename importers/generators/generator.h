@@ -8,27 +8,27 @@
 
 /* The instance comes with its problem, its variant, room for the items, and any sides that the user
  * asked for. The generator completes the container and adds exactly `count` items. */
-struct workshop {
+struct builder {
     struct instance *instance;
     size_t count;
-    int member; /* of the generator's family */
+    int subtype; /* for a function that serves several generators: which of them */
     struct random random;
     struct packing planted;
     bool planted_is_optimal;
 };
 
-void workshop_add(struct workshop *shop, int64_t w, int64_t h);
+void builder_add(struct builder *builder, int64_t w, int64_t h);
 
 /* Adds an item together with its place in a packing that the generator knows. */
-void workshop_plant(struct workshop *shop, int64_t w, int64_t h, uint32_t bin, int64_t x,
-                    int64_t y);
+void builder_plant(struct builder *builder, int64_t w, int64_t h, uint32_t bin, int64_t x,
+                   int64_t y);
 
 struct part {
     int64_t x, y, w, h;
 };
 
 /* Plants `count` items that fill a part of the first sheet, by edge-to-edge cuts. */
-void cut_part(struct workshop *shop, struct part part, int64_t count);
+void cut_part(struct builder *builder, struct part part, int64_t count);
 
 struct generator {
     const char *name;
@@ -36,25 +36,25 @@ struct generator {
     enum problem usual_problem;
     bool only_that_problem;
     bool takes_sides;
-    int member;
-    bool (*make)(struct workshop *shop, struct error *error);
+    int subtype;
+    bool (*make)(struct builder *builder, struct error *error);
 };
 
-bool make_perfect(struct workshop *shop, struct error *error);
-bool make_class(struct workshop *shop, struct error *error);
-bool make_nfdh_worst(struct workshop *shop, struct error *error);
-bool make_ffdh_worst(struct workshop *shop, struct error *error);
-bool make_labels(struct workshop *shop, struct error *error);
-bool make_tasks(struct workshop *shop, struct error *error);
-bool make_stress(struct workshop *shop, struct error *error);
+bool make_perfect(struct builder *builder, struct error *error);
+bool make_class(struct builder *builder, struct error *error);
+bool make_nfdh_worst(struct builder *builder, struct error *error);
+bool make_ffdh_worst(struct builder *builder, struct error *error);
+bool make_labels(struct builder *builder, struct error *error);
+bool make_tasks(struct builder *builder, struct error *error);
+bool make_stress(struct builder *builder, struct error *error);
 
-/* The members of make_perfect's family. */
+/* The subtypes of make_perfect. */
 enum {
     PERFECT_ANY,
     PERFECT_GUILLOTINE,
 };
 
-/* Those of make_stress's. */
+/* Those of make_stress. */
 enum {
     STRESS_RING,
     STRESS_STAIRCASE,
@@ -62,7 +62,7 @@ enum {
     STRESS_TALL_MIX,
 };
 
-/* Those of make_tasks's. */
+/* Those of make_tasks. */
 enum {
     TASKS_RANDOM,
     TASKS_STAIRCASE,

@@ -8,7 +8,7 @@ enum {
 };
 
 struct cutter {
-    struct workshop *shop;
+    struct builder *builder;
     uint32_t bin;
     bool pinwheels;
 };
@@ -58,9 +58,9 @@ static size_t pinwheel(struct random *random, struct part whole, struct part *pa
 /* Cuts a part into `count` items, which its area must allow. */
 static void cut_up(struct cutter *cutter, struct part whole, int64_t count, bool is_sheet)
 {
-    struct random *random = &cutter->shop->random;
+    struct random *random = &cutter->builder->random;
     if (count == 1) {
-        workshop_plant(cutter->shop, whole.w, whole.h, cutter->bin, whole.x, whole.y);
+        builder_plant(cutter->builder, whole.w, whole.h, cutter->bin, whole.x, whole.y);
         return;
     }
     const bool may_spin = cutter->pinwheels && count >= 5 && whole.w >= 3 && whole.h >= 3;
@@ -83,15 +83,15 @@ static void cut_up(struct cutter *cutter, struct part whole, int64_t count, bool
     }
 }
 
-void cut_part(struct workshop *shop, struct part part, int64_t count)
+void cut_part(struct builder *builder, struct part part, int64_t count)
 {
-    cut_up(&(struct cutter){shop, 0, false}, part, count, false);
+    cut_up(&(struct cutter){builder, 0, false}, part, count, false);
 }
 
-bool make_perfect(struct workshop *shop, struct error *error)
+bool make_perfect(struct builder *builder, struct error *error)
 {
-    struct instance *instance = shop->instance;
-    const int64_t count = (int64_t)shop->count;
+    struct instance *instance = builder->instance;
+    const int64_t count = (int64_t)builder->count;
     const int64_t sheets = instance->problem == PROBLEM_BINS ? max64(count / ITEMS_PER_BIN, 1) : 1;
     const int64_t most_per_sheet = (int64_t)divide_up(count, sheets);
     int64_t side = 100;
@@ -106,9 +106,10 @@ bool make_perfect(struct workshop *shop, struct error *error)
                     "a sheet of %" PRId64 " x %" PRId64 " cannot be cut into %" PRId64 " items",
                     sheet.w, sheet.h, most_per_sheet);
 
-    struct cutter cutter = {shop, 0, shop->member == PERFECT_ANY && !instance->variant.guillotine};
+    struct cutter cutter = {builder, 0,
+                            builder->subtype == PERFECT_ANY && !instance->variant.guillotine};
     for (; cutter.bin < sheets; cutter.bin++)
         cut_up(&cutter, sheet, (count + cutter.bin) / sheets, true);
-    shop->planted_is_optimal = true;
+    builder->planted_is_optimal = true;
     return true;
 }

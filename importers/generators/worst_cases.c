@@ -4,18 +4,18 @@
 
 /* Items of half the width alternate with slivers, so next fit gets one of each on a shelf where two
  * halves would go. The ratio tends to 2. */
-bool make_nfdh_worst(struct workshop *shop, struct error *error)
+bool make_nfdh_worst(struct builder *builder, struct error *error)
 {
     (void)error;
-    const int64_t count = (int64_t)shop->count;
-    const int64_t tallest = 100 * count + random_between(&shop->random, 0, 1000);
+    const int64_t count = (int64_t)builder->count;
+    const int64_t tallest = 100 * count + random_between(&builder->random, 0, 1000);
     const int64_t rows_of_halves = (count + 3) / 4;
-    shop->instance->width = 2 * count;
+    builder->instance->width = 2 * count;
     for (int64_t i = 0; i < count; i++) {
         if (i % 2 == 0)
-            workshop_plant(shop, count, tallest - i, 0, i / 2 % 2 * count, i / 4 * tallest);
+            builder_plant(builder, count, tallest - i, 0, i / 2 % 2 * count, i / 4 * tallest);
         else
-            workshop_plant(shop, 1, tallest - i, 0, i / 2, rows_of_halves * tallest);
+            builder_plant(builder, 1, tallest - i, 0, i / 2, rows_of_halves * tallest);
     }
     return true;
 }
@@ -23,16 +23,16 @@ bool make_nfdh_worst(struct workshop *shop, struct error *error)
 /* Widths just over 1/2, 1/3, 1/7 and 1/43 fill a shelf together. First fit meets the narrowest
  * first and keeps each width to itself, so the ratio tends to 1 + 1/2 + 1/6 + 1/42 = 1.69. (The
  * families that reach 1.7 need widths whose precision grows exponentially with their size.) */
-bool make_ffdh_worst(struct workshop *shop, struct error *error)
+bool make_ffdh_worst(struct builder *builder, struct error *error)
 {
     static const int64_t edges[] = {0, 3613, 6022, 7055, 7224};
     (void)error;
-    const int64_t lowest = 10000 + random_between(&shop->random, 0, 1000);
-    shop->instance->width = edges[4];
-    for (int64_t i = 0; i < (int64_t)shop->count; i++) {
+    const int64_t lowest = 10000 + random_between(&builder->random, 0, 1000);
+    builder->instance->width = edges[4];
+    for (int64_t i = 0; i < (int64_t)builder->count; i++) {
         const int64_t kind = i % 4;
-        workshop_plant(shop, edges[kind + 1] - edges[kind], lowest + kind, 0, edges[kind],
-                       i / 4 * (lowest + 3));
+        builder_plant(builder, edges[kind + 1] - edges[kind], lowest + kind, 0, edges[kind],
+                      i / 4 * (lowest + 3));
     }
     return true;
 }

@@ -1,7 +1,7 @@
 /* PackingSolver's certificate: a BIN row, then its ITEM rows. A bin's COPIES repeats it with all
  * that is in it, and an item's ID is its row in the instance's file. */
-#include "importers/common/notation.h"
 #include "importers/solutions/format.h"
+#include "importers/syntax/notation.h"
 
 #include <strings.h>
 
@@ -22,7 +22,7 @@ static const char *const headings[FIELD_COUNT] = {" x ",  " y ",      " lx ",   
 
 struct certificate {
     struct stated *stated;
-    struct sheet sheet;
+    struct table_reader reader;
     size_t column[FIELD_COUNT];
     struct notation notation;
     int64_t first_bin, bin_copies; /* of the latest BIN row; no copies before the first */
@@ -30,24 +30,24 @@ struct certificate {
 
 static bool detect(struct source *source)
 {
-    struct sheet sheet;
+    struct table_reader reader;
     struct error ignored;
-    const bool found = sheet_open_headed(&sheet, source,
-                                         (const char *const[]){"type", "lx", "ly", NULL}, &ignored);
-    sheet_close(&sheet);
+    const bool found = table_reader_open_headed(
+        &reader, source, (const char *const[]){"type", "lx", "ly", NULL}, &ignored);
+    table_reader_close(&reader);
     return found;
 }
 
 static bool read_field(struct certificate *certificate, enum field field, struct decimal *number,
                        struct error *error)
 {
-    return notation_read(&certificate->notation, &certificate->sheet, certificate->column[field],
+    return notation_read(&certificate->notation, &certificate->reader, certificate->column[field],
                          field_names[field], number, error);
 }
 
 static bool read_bin(struct certificate *certificate, struct error *error)
 {
-    const struct place place = certificate->sheet.place;
+    const struct place place = certificate->reader.place;
     struct decimal copies;
     certificate->first_bin += certificate->bin_copies;
     if (!read_field(certificate, COPIES, &copies, error) ||
@@ -60,7 +60,7 @@ static bool read_bin(struct certificate *certificate, struct error *error)
 
 static bool read_item(struct certificate *certificate, struct error *error)
 {
-    const struct place place = certificate->sheet.place;
+    const struct place place = certificate->reader.place;
     if (certificate->bin_copies == 0)
         return FAIL_AT(error, place, "an ITEM row comes before any BIN row");
     struct stated_placement given = {.line = place.line, .item = -1};
@@ -80,47 +80,47 @@ static bool read_item(struct certificate *certificate, struct error *error)
 
 static bool read_row(struct certificate *certificate, struct error *error)
 {
-    const char *type = sheet_cell(&certificate->sheet, certificate->column[TYPE]);
+    const char *type = table_reader_cell(&certificate->reader, certificate->column[TYPE]);
     if (strcasecmp(type, "BIN") == 0)
         return read_bin(certificate, error);
     if (strcasecmp(type, "ITEM") == 0)
         return read_item(certificate, error);
-    return FAIL_AT(error, certificate->sheet.place,
+    return FAIL_AT(error, certificate->reader.place,
                    "a row of type \"%.40s\" cannot be expressed; expected BIN or ITEM", type);
 }
 
 static bool read_file(struct stated *stated, struct error *error)
 {
     struct certificate certificate = {.stated = stated};
-    struct sheet *sheet = &certificate.sheet;
+    struct table_reader *reader = &certificate.reader;
     certificate.notation = (struct notation){.source = stated->source,
                                              .mark = stated->decimal_mark,
                                              .columns = certificate.column,
                                              .column_count = LY + 1};
-    bool ok = sheet_open_headed(sheet, stated->source, field_names, error) &&
-              sheet_find_fields(sheet, headings, FIELD_COUNT, certificate.column, error);
-    const size_t header_cells = sheet->count;
-    while (ok && sheet_next(sheet, error))
-        ok = sheet_check_width(sheet, header_cells, error) && read_row(&certificate, error);
-    ok = ok && !sheet->failed;
-    sheet_close(sheet);
+    bool ok = table_reader_open_headed(reader, stated->source, field_names, error) &&
+              table_reader_find_fields(reader, headings, FIELD_COUNT, certificate.column, error);
+    const size_t header_cells = reader->count;
+    while (ok && table_reader_next(reader, error))
+        ok = table_reader_check_width(reader, header_cells, error) && read_row(&certificate, error);
+    ok = ok && !reader->failed;
+    table_reader_close(reader);
     return ok;
 }
 
-static void write_file(const struct outgoing *outgoing, struct text *out)
+static void write_file(const struct exported_packing *exported, struct text *out)
 {
-    const struct instance *instance = outgoing->instance;
-    const int64_t height = instance->problem == PROBLEM_STRIP ? outgoing->value : instance->height;
+    const struct instance *instance = exported->instance;
+    const int64_t height = instance->problem == PROBLEM_STRIP ? exported->value : instance->height;
     text_put(out, "TYPE,ID,COPIES,BIN,X,Y,LX,LY\n");
-    for (size_t i = 0; i < outgoing->packing->count; i++) {
-        const struct placement *at = &outgoing->packing->placements[i];
+    for (size_t i = 0; i < exported->packing->count; i++) {
+        const struct placement *at = &exported->packing->placements[i];
         if (i == 0 || at->bin != at[-1].bin)
             text_format(out, "BIN,0,1,%u,0,0,%s,%s\n", at->bin,
                         numeral_of(instance->width, instance->length_places).text,
                         numeral_of(height, instance->length_places).text);
         const struct spelled_placement spelled = spell_placement(instance, at);
-        const size_t row = outgoing->rows[i] != NULL
-                               ? (size_t)(outgoing->rows[i] - outgoing->labels->at)
+        const size_t row = exported->rows[i] != NULL
+                               ? (size_t)(exported->rows[i] - exported->labels->at)
                                : at->item;
         text_format(out, "ITEM,%zu,1,%u,%s,%s,%s,%s\n", row, at->bin, spelled.x.text,
                     spelled.y.text, spelled.w.text, spelled.h.text);

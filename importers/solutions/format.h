@@ -5,7 +5,7 @@
 #include "importers/solutions/stated.h"
 
 /* A verified packing, sorted by bin, on its way out. */
-struct outgoing {
+struct exported_packing {
     const char *name; /* of the instance */
     const char *algorithm;
     const struct instance *instance;
@@ -20,7 +20,7 @@ struct solution_format {
     const char *other_name;
     bool (*detect)(struct source *source);
     bool (*read)(struct stated *stated, struct error *error);
-    void (*write)(const struct outgoing *outgoing, struct text *out);
+    void (*write)(const struct exported_packing *exported, struct text *out);
     unsigned problems; /* a bit for each that it is for */
 };
 

@@ -1,6 +1,9 @@
 /* Solvers number items in many ways, so a clue counts only if the sides agree with it. Sides alone
  * are enough wherever just one item type has them. */
+#include "importers/solutions/match.h"
+
 #include "core/verify.h"
+#include "importers/solutions/match_fixed.h"
 #include "importers/solutions/matcher.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Where places are fixed, a placement must agree with its item's. It may agree with several that
  * differ only in their bag, such as the copies of a job. Placements and bags are then matched along
  * augmenting paths, so that a bag is used twice only if it must be. */
-#include "importers/solutions/matcher.h"
+#include "importers/solutions/match_fixed.h"
 
 /* The items that a placement may be: those in a range of the instance's, or of the labels, that
  * agree with it. Either is in the order of x. */

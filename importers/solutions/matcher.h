@@ -39,7 +39,4 @@ static inline struct place matcher_place(const struct matcher *matcher,
     return (struct place){matcher->stated->source->path, stated->line};
 }
 
-/* Sets each placement's item, for mwisr, ufp and sap. */
-bool match_fixed(const struct matcher *matcher, struct packing *packing, struct error *error);
-
 #endif

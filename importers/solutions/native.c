@@ -1,7 +1,7 @@
 /* packdb's own JSON for a packing. */
 #include "core/quote.h"
-#include "importers/common/json.h"
 #include "importers/solutions/format.h"
+#include "importers/syntax/json.h"
 
 #include <string.h>
 
@@ -60,24 +60,24 @@ static bool read_file(struct stated *stated, struct error *error)
     return documents_each(stated->source, read_document, &stated, error);
 }
 
-static void write_file(const struct outgoing *outgoing, struct text *out)
+static void write_file(const struct exported_packing *exported, struct text *out)
 {
-    const struct instance *instance = outgoing->instance;
+    const struct instance *instance = exported->instance;
     text_put(out, "{\"instance\": ");
-    quote_json(out, outgoing->name);
+    quote_json(out, exported->name);
     text_format(out, ", \"instance_hash\": \"%s\",\n \"problem\": \"%s\", \"algorithm\": ",
                 instance->hash.hex, problem_names[instance->problem]);
-    quote_json(out, outgoing->algorithm);
+    quote_json(out, exported->algorithm);
     text_put(out, ", \"value\": ");
-    json_put_number(out, outgoing->value, instance_value_places(instance));
+    json_put_number(out, exported->value, instance_value_places(instance));
     text_put(out, ", \"placements\": [");
-    for (size_t i = 0; i < outgoing->packing->count; i++) {
-        const struct placement *at = &outgoing->packing->placements[i];
+    for (size_t i = 0; i < exported->packing->count; i++) {
+        const struct placement *at = &exported->packing->placements[i];
         const struct spelled_placement spelled = spell_placement(instance, at);
         text_format(out, "%s\n  {\"item\": %u, ", i > 0 ? "," : "", at->item);
-        if (outgoing->rows[i] != NULL && outgoing->rows[i]->text != NULL) {
+        if (exported->rows[i] != NULL && exported->rows[i]->text != NULL) {
             text_put(out, "\"id\": ");
-            quote_json(out, outgoing->rows[i]->text);
+            quote_json(out, exported->rows[i]->text);
             text_put(out, ", ");
         }
         text_format(out, "\"bin\": %u, \"x\": %s, \"y\": ", at->bin, spelled.x.text);

@@ -2,8 +2,8 @@
 #ifndef IMPORTERS_SOLUTIONS_STATED_H
 #define IMPORTERS_SOLUTIONS_STATED_H
 
-#include "importers/common/batch.h"
-#include "importers/common/source.h"
+#include "importers/draft/batch.h"
+#include "importers/input/source.h"
 
 struct stated_placement {
     size_t line;
@@ -53,8 +53,5 @@ void stated_free(struct stated *stated);
 /* A number that must be whole, from 0 to MAX_RECTANGLES. */
 bool stated_index(struct decimal number, const char *what, struct place place, int64_t *index,
                   struct error *error);
-
-/* Makes the packing, which the caller frees in any case and has yet to verify. */
-bool stated_match(const struct stated *stated, struct packing *packing, struct error *error);
 
 #endif

@@ -4,10 +4,10 @@
 #include "db/query.h"
 #include "importers/formats.h"
 #include "importers/input/bytes.h"
+#include "importers/input/unpack.h"
 #include "importers/references.h"
 #include "importers/solution_formats.h"
 #include "importers/store.h"
-#include "importers/unpack.h"
 #include "solver/bounds/bounds.h"
 
 #include <stdio.h>

@@ -1,0 +1,118 @@
+/* Takes a draft's items one by one, and refuses at once what no instance could hold. */
+#include "importers/draft/draft.h"
+
+#include <string.h>
+
+struct phrase draft_item_name(const char *label)
+{
+    struct phrase name = {""};
+    if (label != NULL && label[0] != '\0')
+        phrase_add(&name, "item \"%.60s\"", label);
+    else
+        phrase_add(&name, "the item");
+    return name;
+}
+
+static bool fail_on(const struct row *row, enum column column, const char *why, struct error *error)
+{
+    return FAIL(error, "%s has %s = %s; %s", draft_item_name(row->label).text,
+                item_number_names[column], numeral_of_decimal(row->number[column]).text, why);
+}
+
+static bool check_side(const struct import_options *options, struct row *row, enum column column,
+                       struct error *error)
+{
+    struct decimal *side = &row->number[column];
+    if (!row->given[column])
+        return FAIL(error, "%s has no %s", draft_item_name(row->label).text,
+                    column == COLUMN_W ? "width" : "height");
+    if (side->digits <= 0)
+        return fail_on(row, column, "a side must be above 0", error);
+    if (options->rounds)
+        *side = decimal_rounded(*side, options->round_places, true);
+    if (side->places > MAX_LENGTH_PLACES)
+        return fail_on(row, column,
+                       "that is more than 6 decimal places (--round N rounds items up and the "
+                       "container down, to N places)",
+                       error);
+    return true;
+}
+
+bool draft_ignores_profits(const struct draft *draft)
+{
+    const struct import_options *options = draft->reading->options;
+    return options->has_problem ? !problem_has_profits(options->problem)
+                                : draft->has_problem && !problem_has_profits(draft->problem);
+}
+
+static bool check_profit(struct draft *draft, struct row *row, struct error *error)
+{
+    const struct import_options *options = draft->reading->options;
+    struct decimal *profit = &row->number[COLUMN_PROFIT];
+    if (profit->digits < 0)
+        return fail_on(row, COLUMN_PROFIT, "a profit cannot be negative", error);
+    if (profit->places > MAX_PROFIT_PLACES && options->rounds) {
+        const int places = options->round_places;
+        const int64_t cut = power_of_ten(profit->places - places);
+        *profit = decimal_rounded(*profit, places, profit->digits % cut >= cut / 2);
+        draft->has_rounded_profits = true;
+    }
+    if (!row->given[COLUMN_PROFIT])
+        *profit = (struct decimal){.digits = -1};
+    return true;
+}
+
+static bool check_copies(const struct draft *draft, struct row *row, struct error *error)
+{
+    if (!row->given[COLUMN_COPIES])
+        row->number[COLUMN_COPIES] = (struct decimal){.digits = 1};
+    const struct decimal copies = row->number[COLUMN_COPIES];
+    const struct decimal least = row->number[COLUMN_MIN_COPIES];
+    if (copies.places > 0 || copies.digits < 1)
+        return fail_on(row, COLUMN_COPIES, "that must be a whole number from 1", error);
+    if (copies.digits > MAX_RECTANGLES - draft->rectangles)
+        return fail_on(row, COLUMN_COPIES,
+                       "that takes the instance past the limit of 10000000 rectangles", error);
+    if (least.places > 0 || least.digits < 0 || least.digits > copies.digits)
+        return fail_on(row, COLUMN_MIN_COPIES, "that must be a whole number from 0 to its copies",
+                       error);
+    return true;
+}
+
+static bool check_row(struct draft *draft, struct row *row, struct error *error)
+{
+    const struct import_options *options = draft->reading->options;
+    if (row->label != NULL && strlen(row->label) > MAX_LABEL_BYTES)
+        return FAIL(error, "the label of %s is longer than %d bytes",
+                    draft_item_name(row->label).text, MAX_LABEL_BYTES);
+    return check_side(options, row, COLUMN_W, error) && check_side(options, row, COLUMN_H, error) &&
+           check_profit(draft, row, error) && check_copies(draft, row, error);
+}
+
+bool draft_add(struct draft *draft, const struct row *row, struct error *error)
+{
+    struct row checked = *row;
+    if (!check_row(draft, &checked, error)) {
+        error_locate(error, draft_place(draft, row->line));
+        return false;
+    }
+    const struct decimal *number = checked.number;
+    const size_t count = draft->labels.count;
+    struct draft_item *items = array_grow(draft->items, &draft->capacity, count + 1, sizeof *items);
+    if (items == NULL)
+        return FAIL_MEMORY(error);
+    draft->items = items;
+    items[count] =
+        (struct draft_item){number[COLUMN_W], number[COLUMN_H], number[COLUMN_PROFIT], row->line};
+    draft->rectangles += number[COLUMN_COPIES].digits;
+
+    const bool is_square = decimal_equal(number[COLUMN_W], number[COLUMN_H]);
+    if (draft->first_line[is_square][row->turning] == 0)
+        draft->first_line[is_square][row->turning] = row->line;
+    const struct label label = {
+        .text = row->label != NULL && row->label[0] != '\0' ? row->label : NULL,
+        .copies = (uint32_t)number[COLUMN_COPIES].digits,
+        .min_copies = (uint32_t)number[COLUMN_MIN_COPIES].digits,
+    };
+    return labels_add(&draft->labels, label, error);
+}

@@ -1,0 +1,89 @@
+/* An instance as a file states it. Every format fills one of these, so the checks, the user's
+ * options and the scaling of decimals are in one place. */
+#ifndef IMPORTERS_DRAFT_DRAFT_H
+#define IMPORTERS_DRAFT_DRAFT_H
+
+#include "importers/draft/batch.h"
+#include "importers/input/source.h"
+#include "importers/syntax/columns.h"
+
+enum {
+    MAX_LABEL_BYTES = 1000
+};
+
+/* What a format is given. */
+struct reading {
+    struct source *source;
+    const struct import_options *options;
+    struct batch *batch;
+};
+
+enum turning {
+    TURNING_UNSAID,
+    TURNING_FREE,
+    TURNING_LOCKED,
+    TURNING_COUNT,
+};
+
+/* One item. */
+struct row {
+    size_t line;
+    const char *label; /* NULL or empty for none */
+    struct decimal number[ITEM_NUMBERS];
+    bool given[ITEM_NUMBERS];
+    enum turning turning;
+};
+
+static inline void row_set(struct row *row, enum column column, struct decimal number)
+{
+    row->number[column] = number;
+    row->given[column] = true;
+}
+
+/* Start with {.reading = ...}; the format then sets what its file says. */
+struct draft {
+    const struct reading *reading;
+    size_t line;        /* of the container */
+    struct phrase name; /* empty for the file's */
+    bool has_problem;
+    enum problem problem;
+    struct variant variant;
+    struct decimal width, height; /* 0 where the file has none */
+    int64_t container_copies;     /* how many containers the file allows; 0 for no limit */
+    /* A least number of copies is a demand, which is what strip and bins must then pack. */
+    bool has_demands;
+    /* The format has a place for profits whatever the problem, so these tell nothing of it. */
+    bool ignores_areas_as_profits;
+
+    /* Kept by draft_add. */
+    struct draft_item {
+        struct decimal w, h, profit; /* the profit is negative if not given */
+        size_t line;
+    } * items;
+    struct labels labels; /* one for each item */
+    size_t capacity;
+    int64_t rectangles;
+    bool has_rounded_profits;
+    size_t first_line[2][TURNING_COUNT]; /* of such an item, for oblongs and for squares */
+};
+
+bool draft_add(struct draft *draft, const struct row *row, struct error *error);
+
+/* If `ok`, makes the instance and adds it to the batch. Frees the draft in any case. */
+bool draft_finish(struct draft *draft, bool ok, struct error *error);
+
+/* Whether it is known already that the problem has no profits. */
+bool draft_ignores_profits(const struct draft *draft);
+
+/* For the draft's own files: `item "door"`, or `the item` if it has no label. */
+struct phrase draft_item_name(const char *label);
+
+/* Settles the problem, variant and container from the file and the options together. */
+bool draft_settle(struct draft *draft, struct error *error);
+
+static inline struct place draft_place(const struct draft *draft, size_t line)
+{
+    return (struct place){draft->reading->source->path, line};
+}
+
+#endif

@@ -1,0 +1,9 @@
+/* Reads a table with a row for each item. */
+#ifndef IMPORTERS_DRAFT_ITEM_TABLE_H
+#define IMPORTERS_DRAFT_ITEM_TABLE_H
+
+#include "importers/draft/draft.h"
+
+bool item_table_read(struct draft *draft, struct error *error);
+
+#endif

@@ -1,0 +1,58 @@
+/* One file on its way in, and the user's word on how to read it. */
+#ifndef IMPORTERS_INPUT_SOURCE_H
+#define IMPORTERS_INPUT_SOURCE_H
+
+#include "core/decimal.h"
+#include "core/problem.h"
+#include "core/text.h"
+
+/* Reads a file of the same folder or archive, given its path as `source.path` would have it.
+ * The caller frees the bytes in any case. */
+struct siblings {
+    bool (*read)(void *context, const char *path, struct text *bytes, bool *exists,
+                 struct error *error);
+    void *context;
+};
+
+struct source {
+    const char *path;      /* for messages */
+    const char *file_name; /* without folders, and without ".gz" */
+    struct text content;   /* bytes, until decode makes them text */
+    struct siblings siblings;
+    struct text notes; /* what was assumed in reading it, one a line */
+    /* Memory ran out during a look ahead, where other faults are passed over. */
+    bool out_of_memory;
+};
+
+/* Zeroed, these leave everything to the file. */
+struct import_options {
+    const char *format;
+    const char *name;
+    const char *columns;
+    bool has_problem;
+    enum problem problem;
+    struct variant variant;
+    bool unit_profit;
+    struct decimal width, height, capacity;
+    const char *profile; /* the path of a table of steps */
+    bool rounds;
+    int round_places;
+    char decimal_mark;
+};
+
+/* Adds a note, unless the source has the same one. */
+void source_note(struct source *source, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Makes the content UTF-8 with "\n" line ends and no mark at the start. It may have been UTF-8,
+ * UTF-16, UTF-32 or Windows-1252. Fails if it is not text. */
+bool source_decode(struct source *source, struct error *error);
+
+/* The outcome of reading the source: `ok`, unless memory ran out anywhere on the way. */
+bool source_outcome(const struct source *source, bool ok, struct error *error);
+
+/* The file's name less its extension. */
+struct phrase source_stem(const struct source *source);
+
+void source_free(struct source *source);
+
+#endif
