@@ -1,3 +1,4 @@
+/* packdb backup: copies the database, also while it is in use. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/transfer.h"

@@ -1,3 +1,4 @@
+/* The table of commands, and finding one by its name. */
 #include "cli/command.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* packdb draw: a packing as a picture. */
 #include "reports/draw.h"
 #include "cli/output.h"
 

@@ -1,3 +1,4 @@
+/* packdb export: writes instances or a packing to files. */
 #include "importers/export.h"
 #include "cli/output.h"
 #include "cli/say.h"

@@ -1,3 +1,4 @@
+/* packdb generate: makes instances from a seed, and stores them. */
 #include "importers/generate.h"
 #include "cli/intake.h"
 

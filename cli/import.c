@@ -1,3 +1,4 @@
+/* packdb import: stores the instances of files, folders and archives, or previews them. */
 #include "cli/intake.h"
 #include "cli/notes.h"
 #include "cli/output.h"

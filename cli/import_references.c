@@ -1,3 +1,4 @@
+/* packdb import-references: stores published values and bounds. */
 #include "cli/intake.h"
 #include "cli/say.h"
 #include "importers/input/bytes.h"

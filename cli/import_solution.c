@@ -1,3 +1,4 @@
+/* packdb import-solution: verifies a packing made elsewhere, and stores it as a run. */
 #include "cli/intake.h"
 #include "cli/say.h"
 #include "importers/input/bytes.h"

@@ -1,3 +1,4 @@
+/* packdb list: what the database holds, or what packdb offers. */
 #include "cli/output.h"
 #include "cli/reporting.h"
 #include "importers/formats.h"

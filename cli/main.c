@@ -1,3 +1,4 @@
+/* The program's entry: runs one command, and turns its error into a message and an exit status. */
 #include "cli/help.h"
 #include "cli/output.h"
 #include "cli/parse.h"

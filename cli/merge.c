@@ -1,3 +1,4 @@
+/* packdb merge: takes in other packdb files, such as shards. */
 #include "cli/say.h"
 #include "cli/sharing.h"
 #include "db/transfer.h"

@@ -1,3 +1,4 @@
+/* packdb remove: deletes names, a suite or an experiment. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"

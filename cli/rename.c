@@ -1,3 +1,4 @@
+/* packdb rename: gives an instance or a suite another name. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"

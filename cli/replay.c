@@ -1,3 +1,4 @@
+/* packdb replay: runs stored runs again, and compares their packings. */
 #include "solver/replay.h"
 #include "cli/output.h"
 #include "cli/say.h"

@@ -1,3 +1,4 @@
+/* packdb report: ratios, comparisons, plots or a whole page. */
 #include "cli/output.h"
 #include "cli/reporting.h"
 #include "cli/say.h"

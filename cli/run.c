@@ -1,3 +1,4 @@
+/* packdb run: imports, solves and prints the ratios in one step. */
 #include "cli/intake.h"
 #include "cli/reporting.h"
 #include "cli/solving.h"

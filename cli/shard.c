@@ -1,3 +1,4 @@
+/* packdb shard: splits pending jobs over self-contained files. */
 #include "cli/say.h"
 #include "cli/sharing.h"
 

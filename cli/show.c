@@ -1,3 +1,4 @@
+/* packdb show: one instance's features, bounds and provenance. */
 #include "cli/output.h"
 #include "reports/report.h"
 

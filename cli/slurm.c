@@ -1,3 +1,4 @@
+/* packdb slurm: solves an experiment on a Slurm cluster. */
 #include "cli/say.h"
 #include "cli/sharing.h"
 #include "importers/export.h"

@@ -1,3 +1,4 @@
+/* packdb solver: manages the outside programs that serve as algorithms. */
 #include "cli/output.h"
 #include "cli/say.h"
 #include "core/quote.h"

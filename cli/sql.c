@@ -1,3 +1,4 @@
+/* packdb sql: runs the user's SQL, and prints its rows. */
 #include "cli/output.h"
 #include "db/query.h"
 #include "importers/input/bytes.h"

@@ -1,3 +1,4 @@
+/* packdb status: counts each experiment's jobs. */
 #include "cli/reporting.h"
 #include "cli/say.h"
 #include "db/control.h"

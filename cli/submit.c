@@ -1,3 +1,4 @@
+/* packdb submit: queues a job for each instance, algorithm and seed. */
 #include "cli/say.h"
 #include "cli/solving.h"
 #include "core/decimal.h"

@@ -1,3 +1,4 @@
+/* packdb suite: shows a suite and its digest, or describes it. */
 #include "cli/output.h"
 #include "db/curation.h"
 #include "reports/report.h"

@@ -1,3 +1,4 @@
+/* packdb tag: puts a tag on instances, or takes it off. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"

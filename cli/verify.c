@@ -1,3 +1,4 @@
+/* packdb verify: checks the database's hashes, packings, values and bounds. */
 #include "cli/output.h"
 #include "core/quote.h"
 #include "db/audit.h"

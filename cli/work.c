@@ -1,3 +1,4 @@
+/* packdb work: solves queued jobs, as a daemon. */
 #include "cli/say.h"
 #include "cli/solving.h"
 #include "solver/daemon/host.h"

@@ -2,7 +2,9 @@
 #ifndef REPORTS_RENDER_PAGE_H
 #define REPORTS_RENDER_PAGE_H
 
-#include "reports/render.h"
+#include "core/table.h"
+#include "core/text.h"
+#include "reports/rendering.h"
 
 void render_page(const struct table *table, struct rendering rendering, struct text *out);
 
