@@ -32,7 +32,7 @@ UNIT      := $(patsubst %.c,$(BUILD)/%,$(UNIT_C))
 SUPPORT   := $(call objects,$(filter-out $(UNIT_C),$(wildcard tests/unit/*.c)))
 ALL_C     := $(call sources,$(LAYERS) cli tests,c)
 ALL_H     := $(call sources,$(LAYERS) cli tests,h)
-SCRIPTS   := $(wildcard .ci/* scripts/*) packaging/make-deb \
+SCRIPTS   := $(wildcard .ci/run scripts/*) packaging/make-deb \
              $(foreach kind,sh bash bats,$(call sources,tests examples,$(kind)))
 SUBMAKE   := -j$(JOBS) --no-print-directory
 
@@ -55,7 +55,8 @@ $(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(SUPPORT) $(BUILD)/lib
 $(BUILD)/tests/unit/test_no_memory: LDFLAGS += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
 # At -O2 some compilers leave the searches' innermost loops unvectorised.
-$(patsubst %,$(BUILD)/solver/%.o,search/picker ufp/beam ufp/forecast sap/anneal): COMPILE += -O3
+$(patsubst %,$(BUILD)/solver/%.o,methods/search/picker problems/ufp/beam problems/ufp/forecast \
+    problems/sap/anneal): COMPILE += -O3
 
 $(BUILD)/%.o: %.c Makefile | $(SQL_H)
 	@mkdir -p $(@D)

@@ -2,7 +2,7 @@
 
 #include "cli/say.h"
 #include "importers/formats.h"
-#include "solver/bounds/bounds.h"
+#include "solver/registry.h"
 
 #include <string.h>
 

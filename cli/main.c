@@ -5,7 +5,7 @@
 #include "cli/say.h"
 #include "core/version.h"
 #include "importers/exchange.h"
-#include "solver/daemon/worker.h"
+#include "solver/jobs/daemon/worker.h"
 #include "solver/registry.h"
 
 #include <errno.h>

@@ -1,5 +1,5 @@
 /* packdb replay: runs stored runs again, and compares their packings. */
-#include "solver/replay.h"
+#include "solver/jobs/replay.h"
 #include "cli/output.h"
 #include "cli/say.h"
 

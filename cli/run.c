@@ -3,7 +3,7 @@
 #include "cli/reporting.h"
 #include "cli/solving.h"
 #include "db/jobs.h"
-#include "solver/setting.h"
+#include "solver/jobs/setting.h"
 
 #include <stdlib.h>
 #include <string.h>

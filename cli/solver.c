@@ -5,8 +5,8 @@
 #include "db/solvers.h"
 #include "importers/formats.h"
 #include "importers/solution_formats.h"
-#include "solver/outside/consent.h"
-#include "solver/outside/outside.h"
+#include "solver/jobs/outside/consent.h"
+#include "solver/jobs/outside/outside.h"
 #include "solver/registry.h"
 
 #include <limits.h>

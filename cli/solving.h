@@ -3,8 +3,8 @@
 #define CLI_SOLVING_H
 
 #include "cli/call.h"
-#include "solver/daemon/daemon.h"
-#include "solver/submit.h"
+#include "solver/jobs/daemon/daemon.h"
+#include "solver/jobs/submit.h"
 
 bool submission_options(struct call *call, struct submission *submission, struct error *error);
 

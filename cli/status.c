@@ -2,8 +2,8 @@
 #include "cli/reporting.h"
 #include "cli/say.h"
 #include "db/control.h"
-#include "solver/daemon/backlog.h"
-#include "solver/daemon/host.h"
+#include "solver/jobs/daemon/backlog.h"
+#include "solver/jobs/process/host.h"
 
 #include <inttypes.h>
 #include <unistd.h>

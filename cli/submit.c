@@ -2,9 +2,9 @@
 #include "cli/say.h"
 #include "cli/solving.h"
 #include "core/decimal.h"
-#include "solver/catalogue.h"
+#include "solver/jobs/catalogue.h"
+#include "solver/jobs/setting.h"
 #include "solver/registry.h"
-#include "solver/setting.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 /* packdb work: solves queued jobs, as a daemon. */
 #include "cli/say.h"
 #include "cli/solving.h"
-#include "solver/daemon/host.h"
+#include "solver/jobs/process/host.h"
 
 #include <errno.h>
 #include <inttypes.h>

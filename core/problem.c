@@ -16,18 +16,3 @@ bool problem_parse(const char *name, enum problem *problem, struct error *error)
     }
     return FAIL(error, "\"%.60s\" is not a problem; use %s", name, words_or(problem_names).text);
 }
-
-bool problem_has_profits(enum problem problem)
-{
-    return problem != PROBLEM_STRIP && problem != PROBLEM_BINS;
-}
-
-bool problem_has_container(enum problem problem)
-{
-    return problem == PROBLEM_STRIP || problem == PROBLEM_KNAPSACK || problem == PROBLEM_BINS;
-}
-
-bool problem_has_profile(enum problem problem)
-{
-    return problem == PROBLEM_UFP || problem == PROBLEM_SAP;
-}

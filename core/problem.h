@@ -24,12 +24,45 @@ struct variant {
 bool problem_parse(const char *name, enum problem *problem, struct error *error);
 
 /* Whether items are chosen for the most profit. If not, all are packed in the least room. */
-bool problem_has_profits(enum problem problem);
+static inline bool problem_has_profits(enum problem problem)
+{
+    return problem != PROBLEM_STRIP && problem != PROBLEM_BINS;
+}
 
 /* Whether items move freely in a container. If not, the instance fixes their places. */
-bool problem_has_container(enum problem problem);
+static inline bool problem_has_container(enum problem problem)
+{
+    return problem == PROBLEM_STRIP || problem == PROBLEM_KNAPSACK || problem == PROBLEM_BINS;
+}
+
+/* Whether the container has no top, and the value is the packing's height. */
+static inline bool problem_has_open_height(enum problem problem)
+{
+    return problem == PROBLEM_STRIP;
+}
+
+/* Whether a packing may use several containers. */
+static inline bool problem_has_bins(enum problem problem)
+{
+    return problem == PROBLEM_BINS;
+}
 
 /* Whether its items are tasks under a capacity profile. */
-bool problem_has_profile(enum problem problem);
+static inline bool problem_has_profile(enum problem problem)
+{
+    return problem == PROBLEM_UFP || problem == PROBLEM_SAP;
+}
+
+/* Whether a chosen item takes up a vertical range. If not, only the sum of demands counts. */
+static inline bool problem_has_heights(enum problem problem)
+{
+    return problem != PROBLEM_UFP;
+}
+
+/* Whether tasks with fixed intervals must be given heights. */
+static inline bool problem_has_stacking(enum problem problem)
+{
+    return problem == PROBLEM_SAP;
+}
 
 #endif

@@ -1,16 +1,12 @@
 #include "solver/registry.h"
 
 #include "core/text.h"
-
-extern const struct algorithm strip_auto, strip_exact, strip_nfdh, strip_ffdh, strip_bottom_left,
-    strip_sleator, strip_steinberg, strip_skyline, strip_maxrects, strip_containers;
-extern const struct algorithm knapsack_auto, knapsack_exact, knapsack_nfdh, knapsack_maxrects,
-    knapsack_caprara_monaci, knapsack_containers, knapsack_augmented, knapsack_l_pack,
-    knapsack_l_and_c;
-extern const struct algorithm bins_auto, bins_exact, bins_hff, bins_maxrects;
-extern const struct algorithm mwisr_auto, mwisr_exact, mwisr_greedy, mwisr_lp_round, ufp_auto,
-    ufp_exact, ufp_greedy, ufp_small_tasks, ufp_lp_round, ufp_top_drawn, sap_auto, sap_exact,
-    sap_greedy;
+#include "solver/problems/bins/problem.h"
+#include "solver/problems/knapsack/problem.h"
+#include "solver/problems/mwisr/problem.h"
+#include "solver/problems/sap/problem.h"
+#include "solver/problems/strip/problem.h"
+#include "solver/problems/ufp/problem.h"
 
 const struct algorithm *const algorithms[] = {
     &strip_auto,
@@ -51,6 +47,17 @@ const struct algorithm *const algorithms[] = {
     &sap_greedy,
     NULL,
 };
+
+static const struct bound_method *const bound_methods[] = {
+    [PROBLEM_STRIP] = strip_bounds, [PROBLEM_KNAPSACK] = knapsack_bounds,
+    [PROBLEM_BINS] = bins_bounds,   [PROBLEM_MWISR] = mwisr_bounds,
+    [PROBLEM_UFP] = ufp_bounds,     [PROBLEM_SAP] = sap_bounds,
+};
+
+bool bounds_compute(const struct instance *instance, struct bounds *bounds, struct error *error)
+{
+    return bounds_by(bound_methods[instance->problem], instance, bounds, error);
+}
 
 static struct phrase describe_parameters(const struct algorithm *algorithm)
 {

@@ -2,7 +2,7 @@
  * Prints the profit that Cbc alone reaches on an instance of mwisr or ufp, in scaled units. */
 #include "importers/formats.h"
 #include "importers/input/bytes.h"
-#include "solver/selection/integer_program.h"
+#include "solver/methods/selection/integer_program.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -17,14 +17,16 @@ int main(int count, char **arguments)
     struct arena arena = {0};
     struct lists conflicts = {0};
     struct error error;
-    struct field field;
+    struct candidates candidates;
     struct matrix matrix;
     struct choice choice;
     if (!bytes_read(source.path, &source.content, &error) ||
         !formats_read(&source, &(struct import_options){0}, &batch, &(bool){false}, &error) ||
-        !field_init(&field, &batch.at->instance, &arena) || !choice_init(&choice, &field) ||
-        (field.problem == PROBLEM_MWISR && list_conflicts(&field, NULL, &conflicts) != BUILT) ||
-        integer_program_build(&matrix, &field, &conflicts, NULL) != BUILT)
+        !candidates_init(&candidates, &batch.at->instance, &arena) ||
+        !choice_init(&choice, &candidates) ||
+        (candidates.problem == PROBLEM_MWISR &&
+         list_conflicts(&candidates, NULL, &conflicts) != BUILT) ||
+        integer_program_build(&matrix, &candidates, &conflicts, NULL) != BUILT)
         return 1;
     (void)integer_program_solve(&matrix, (struct attempt){0, INT32_MAX, strtod(arguments[2], NULL)},
                                 &choice);

@@ -8,7 +8,7 @@
 #include "importers/references.h"
 #include "importers/solution_formats.h"
 #include "importers/store.h"
-#include "solver/bounds/bounds.h"
+#include "solver/registry.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define TESTS_UNIT_SUPPORT_H
 
 #include "core/random.h"
-#include "solver/solve.h"
+#include "solver/jobs/solve.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,6 +1,7 @@
 /* Every bound against brute force, in every variant. A wrong one would corrupt every ratio. */
-#include "solver/bounds/bar.h"
-#include "solver/bounds/bounds.h"
+#include "solver/methods/bounds/bar.h"
+#include "solver/methods/bounds/bounds.h"
+#include "solver/registry.h"
 #include "tests/unit/brute.h"
 #include "tests/unit/support.h"
 

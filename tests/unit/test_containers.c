@@ -1,6 +1,6 @@
 /* The stored structure is true of the packing, and the baseline's choice by area keeps its factor.
  */
-#include "solver/knapsack/area_knapsack.h"
+#include "solver/problems/knapsack/area_knapsack.h"
 #include "tests/unit/support.h"
 
 static struct region box_of(const struct instance *instance, const struct placement *at)

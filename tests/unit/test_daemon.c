@@ -1,6 +1,6 @@
 /* The daemon with algorithms that misbehave. This program is its own worker. */
-#include "solver/daemon/daemon.h"
-#include "solver/daemon/worker.h"
+#include "solver/jobs/daemon/daemon.h"
+#include "solver/jobs/daemon/worker.h"
 #include "tests/unit/database.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The exhaustive searches against brute force, and the anytime search's promises. */
 #include "core/verify.h"
-#include "solver/exact/fit.h"
+#include "solver/methods/fit/fit.h"
 #include "tests/unit/brute.h"
 #include "tests/unit/support.h"
 

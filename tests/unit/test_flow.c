@@ -1,16 +1,17 @@
 /* The beam and the bound by blocks for ufp, against brute force and Cbc. */
-#include "solver/selection/integer_program.h"
-#include "solver/ufp/beam.h"
-#include "solver/ufp/losses.h"
+#include "solver/methods/flow/losses.h"
+#include "solver/methods/selection/integer_program.h"
+#include "solver/problems/ufp/beam.h"
 #include "tests/unit/selections.h"
 
 #include <stdlib.h>
 
 /* Any prices will do for what is tested here. */
-static void guide_at_random(struct guide *guide, const struct field *field, struct random *random)
+static void guide_at_random(struct guide *guide, const struct candidates *candidates,
+                            struct random *random)
 {
-    assert_true(guide_init(guide, field));
-    for (size_t edge = 0; edge < field->edges; edge++)
+    assert_true(guide_init(guide, candidates));
+    for (size_t edge = 0; edge < candidates->edges; edge++)
         guide->edge_price[edge] =
             (double)(random_index(random, 3) * random_index(random, 300)) / 1000;
     guide_publish(guide);
@@ -21,13 +22,13 @@ static int64_t sweep(const struct stages *stages, size_t width)
 {
     struct beam beam = {0};
     struct choice choice = {0};
-    assert_true(beam_init(&beam, stages, width) && choice_init(&choice, stages->field));
+    assert_true(beam_init(&beam, stages, width) && choice_init(&choice, stages->candidates));
     beam_restart(&beam, 1);
     while (beam.stage < stages->count)
         (void)beam_advance(&beam, 0);
     assert_int_equal(beam.now.count, 1);
     for (uint32_t at = beam.now.list[0]; at != 0; at = beam.trail.links[at].older)
-        assert_true(choice_try(&choice, beam.trail.links[at].unit));
+        assert_true(choice_try(&choice, beam.trail.links[at].candidate));
     return choice.value;
 }
 
@@ -41,11 +42,12 @@ static void a_wide_beam_is_optimal_and_a_narrow_one_feasible(void **state)
         struct instance instance = random_selection(
             &random, PROBLEM_UFP, (struct shape){items, round % 3 == 0 ? 12 : 60, 2, 60, false});
         struct arena arena = {0};
-        struct field field;
+        struct candidates candidates;
         struct guide guide;
         struct stages stages;
-        assert_true(field_init(&field, &instance, &arena) && stages_init(&stages, &field));
-        guide_at_random(&guide, &field, &random);
+        assert_true(candidates_init(&candidates, &instance, &arena) &&
+                    stages_init(&stages, &candidates));
+        guide_at_random(&guide, &candidates, &random);
         stages_price(&stages, &guide);
         (void)sweep(&stages, 2 + round % 50);
         if (items <= MOST_FOR_BRUTE_FORCE)
@@ -62,11 +64,11 @@ static int64_t bound_by_blocks(struct losses *losses, size_t size)
 {
     static struct block block;
     static struct probe probe;
-    int64_t bound = losses->bound;
+    int64_t bound = (int64_t)losses->sum.total;
     for (size_t first = 0; first < losses->edges; first += size) {
         const size_t end = first + size < losses->edges ? first + size : losses->edges;
         assert_true(losses_block(losses, first, end, &block, &(int64_t){0}));
-        (void)probe_start(&probe, &block, losses->bound + 1);
+        (void)probe_start(&probe, &block, (int64_t)losses->sum.total + 1);
         (void)probe_advance(&probe, INT64_MAX);
         assert_true(probe.has_found);
         const int64_t least = probe.limit;
@@ -75,7 +77,7 @@ static int64_t bound_by_blocks(struct losses *losses, size_t size)
         assert_false(probe.has_found);
         bound -= least;
     }
-    return bound >> losses->bits;
+    return bound >> losses->sum.bits;
 }
 
 static void blocks_never_pass_the_optimum_and_one_of_all_edges_meets_it(void **state)
@@ -88,14 +90,15 @@ static void blocks_never_pass_the_optimum_and_one_of_all_edges_meets_it(void **s
             &random, PROBLEM_UFP, (struct shape){10, round % 2 == 0 ? 20 : 100, 5, 60, false});
         const int64_t optimum = optimum_of(&instance);
         struct arena arena = {0};
-        struct field field;
+        struct candidates candidates;
         struct guide guide;
         struct losses losses;
-        assert_true(field_init(&field, &instance, &arena) && losses_init(&losses, &field));
-        guide_at_random(&guide, &field, &random);
+        assert_true(candidates_init(&candidates, &instance, &arena) &&
+                    losses_init(&losses, &candidates));
+        guide_at_random(&guide, &candidates, &random);
         assert_true(losses_price(&losses, &guide));
         assert_true(bound_by_blocks(&losses, 1 + round % 3) >= optimum);
-        if (losses.edges == field.edges) {
+        if (losses.edges == candidates.edges) {
             whole++;
             assert_int_equal(bound_by_blocks(&losses, MOST_BLOCK_EDGES), optimum);
         }
@@ -108,11 +111,12 @@ static void blocks_never_pass_the_optimum_and_one_of_all_edges_meets_it(void **s
 static int64_t optimum_by_cbc(const struct instance *instance)
 {
     struct arena arena = {0};
-    struct field field;
+    struct candidates candidates;
     struct matrix matrix;
     struct choice choice;
-    assert_true(field_init(&field, instance, &arena) && choice_init(&choice, &field));
-    assert_int_equal(integer_program_build(&matrix, &field, NULL, NULL), BUILT);
+    assert_true(candidates_init(&candidates, instance, &arena) &&
+                choice_init(&choice, &candidates));
+    assert_int_equal(integer_program_build(&matrix, &candidates, NULL, NULL), BUILT);
     assert_int_equal(integer_program_solve(&matrix, (struct attempt){0, INT32_MAX, 0}, &choice),
                      BRANCHING_PROVEN);
     arena_free(&arena);

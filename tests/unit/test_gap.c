@@ -1,5 +1,5 @@
 /* The three algorithms for the generalized assignment problem, against brute force. */
-#include "solver/containers/gap.h"
+#include "solver/methods/containers/gap.h"
 #include "tests/unit/support.h"
 
 static struct gap_problem random_problem(struct random *random, size_t items, size_t bins,

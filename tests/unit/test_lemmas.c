@@ -1,6 +1,6 @@
 /* The thesis's Lemmas 1 and 2 and its Theorem 3. */
 #include "core/verify.h"
-#include "solver/common/steinberg.h"
+#include "solver/methods/constructions/steinberg.h"
 #include "tests/unit/support.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* mwisr, ufp and sap: the algorithms, bounds and verifier against brute force, and chapter 6's
  * lemmas. */
 #include "core/verify.h"
-#include "solver/bounds/bounds.h"
-#include "solver/mwisr/rounding.h"
+#include "solver/methods/bounds/bounds.h"
+#include "solver/methods/selection/rounding.h"
 #include "solver/registry.h"
 #include "tests/unit/selections.h"
 
@@ -129,22 +129,21 @@ static void a_mixed_clique_admits_one_rectangle(void **state)
         struct instance instance =
             random_selection(&random, PROBLEM_MWISR, (struct shape){100, 50, 1, 40, false});
         struct arena arena = {0};
-        struct field field;
+        struct candidates candidates;
         struct lists conflicts = {0};
         struct lists cliques = {0};
-        assert_true(field_init(&field, &instance, &arena));
-        assert_int_equal(list_conflicts(&field, NULL, &conflicts), BUILT);
+        assert_true(candidates_init(&candidates, &instance, &arena));
+        assert_int_equal(list_conflicts(&candidates, NULL, &conflicts), BUILT);
         assert_int_equal(list_mixed_cliques(&conflicts, NULL, &cliques), BUILT);
         for (size_t i = 0; i < cliques.count; i++) {
             for (size_t a = cliques.starts[i]; a < cliques.starts[i + 1]; a++) {
                 for (size_t b = cliques.starts[i]; b < a; b++) {
-                    const struct unit *units[] = {&field.units[cliques.members[a]],
-                                                  &field.units[cliques.members[b]]};
-                    const struct placement pair[] = {
-                        {units[0]->x, units[0]->y, .item = units[0]->item},
-                        {units[1]->x, units[1]->y, .item = units[1]->item}};
+                    const struct candidate *all[] = {&candidates.at[cliques.members[a]],
+                                                     &candidates.at[cliques.members[b]]};
+                    const struct placement pair[] = {{all[0]->x, all[0]->y, .item = all[0]->item},
+                                                     {all[1]->x, all[1]->y, .item = all[1]->item}};
                     assert_false(admits_last(&instance, pair, 2));
-                    mixed += units[0]->bag == units[1]->bag;
+                    mixed += all[0]->bag == all[1]->bag;
                 }
             }
         }
@@ -166,11 +165,12 @@ static void lemmas_88_and_89_hold(void **state)
             random_selection(&random, PROBLEM_MWISR,
                              (struct shape){150, round % 2 == 0 ? 20 : 1000, 1, 40, round % 4 < 2});
         struct task task = {.instance = &instance};
-        struct field field;
+        struct candidates candidates;
         struct choice choice;
         struct rounding rounding;
-        assert_true(field_init(&field, &instance, &task.arena) && choice_init(&choice, &field));
-        assert_int_equal(rounding_init(&rounding, &field, &task), OUTCOME_PACKED);
+        assert_true(candidates_init(&candidates, &instance, &task.arena) &&
+                    choice_init(&choice, &candidates));
+        assert_int_equal(rounding_init(&rounding, &candidates, &task), OUTCOME_PACKED);
         most_resistance =
             rounding.most_resistance > most_resistance ? rounding.most_resistance : most_resistance;
         int64_t total = 0;
@@ -195,11 +195,12 @@ static void lemma_102_holds(void **state)
         struct instance instance = random_selection(
             &random, PROBLEM_UFP, (struct shape){100, round % 2 == 0 ? 100 : 100000, 51, 90, true});
         struct arena arena = {0};
-        struct field tasks;
-        struct field rectangles;
+        struct candidates tasks;
+        struct candidates rectangles;
         struct lists conflicts = {0};
         struct relaxation relaxation;
-        assert_true(field_init(&tasks, &instance, &arena) && field_top_drawn(&tasks, &rectangles));
+        assert_true(candidates_init(&tasks, &instance, &arena) &&
+                    candidates_top_drawn(&tasks, &rectangles));
         assert_int_equal(list_conflicts(&rectangles, NULL, &conflicts), BUILT);
         assert_int_equal(relaxation_init(&relaxation, &rectangles, &conflicts, NULL), BUILT);
         while (!relaxation.is_over)

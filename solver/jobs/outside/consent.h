@@ -1,0 +1,11 @@
+/* The commands that this user has allowed. They are kept outside every database, so that a file
+ * from someone else can make nothing run. */
+#ifndef SOLVER_JOBS_OUTSIDE_CONSENT_H
+#define SOLVER_JOBS_OUTSIDE_CONSENT_H
+
+#include "core/error.h"
+
+bool consent_is_given(const char *command);
+bool consent_give(const char *command, struct error *error);
+
+#endif

@@ -1,0 +1,85 @@
+/* Turns a sequence of pieces into a packing of one box. The local searches change the sequence and
+ * decode it millions of times, so this is where their time goes. */
+#ifndef SOLVER_METHODS_SEARCH_DECODER_H
+#define SOLVER_METHODS_SEARCH_DECODER_H
+
+#include "solver/base/spaces.h"
+#include "solver/methods/search/search.h"
+
+enum {
+    MOST_GENES = 2000
+};
+
+/* One piece of a sequence, with the choices that go with it. */
+struct gene {
+    int64_t value;
+    int32_t w, h; /* the way that it is tried first */
+    uint32_t item;
+    bool turned;
+    bool flipped; /* goes against the decoder's rule for the side, the corner or the cut */
+    bool required;
+};
+
+struct gene gene_of(struct piece piece, int64_t value);
+void gene_turn(struct gene *gene);
+
+/* The first `wanted` genes come before all others, however well those would fit. */
+struct sequence {
+    struct gene *genes;
+    size_t count, wanted;
+};
+
+enum decoding {
+    DECODE_LOWEST_GAP,    /* a skyline; its lowest gap takes the piece that fits it best */
+    DECODE_NARROWEST_GAP, /* the same with its narrowest valley */
+    DECODE_CORNERS,       /* each piece in turn goes to a maximal empty rectangle */
+    DECODE_CUTS, /* guillotine cuts; the smallest offcut takes the piece that fits it best */
+};
+
+/* From `x` to the next one's, the floor is at `y`. */
+struct ledge {
+    int32_t x, y;
+};
+
+struct box {
+    int32_t width, height;
+    const struct ledge *floor; /* NULL for a level one, which the last two decodings need */
+    size_t ledges;
+};
+
+struct slot {
+    int32_t x, y;
+    uint32_t gene;
+    bool turned; /* from how the gene has it */
+};
+
+struct decoder {
+    struct search *search;
+    /* The latest packing. */
+    struct slot *slots;
+    size_t count;
+    bool *placed; /* by gene */
+    int64_t value;
+    int64_t work;
+
+    /* Scratch. */
+    int32_t *lanes;
+    uint32_t *lane_of;
+    size_t capacity;
+    struct ledge *ledges;
+    struct offcut *offcuts;
+    struct spaces spaces;
+};
+
+/* For up to that many genes, and ledges of a floor. Returns false if memory runs out. */
+bool decoder_init(struct decoder *decoder, struct search *search, size_t genes, size_t ledges);
+
+/* May give up once more area than `most_waste` is lost for good. */
+void decode(struct decoder *decoder, enum decoding decoding, const struct box *box,
+            struct sequence sequence, int64_t most_waste);
+
+/* Adds the latest packing to the search's draft, raised by `y`. */
+void decoder_draft(const struct decoder *decoder, const struct gene *genes, uint32_t bin,
+                   int64_t y);
+
+#endif

@@ -1,0 +1,63 @@
+/* `auto` and `exact` for bins: the first packing, and the engines that improve on it. */
+#include "solver/methods/search/construct.h"
+#include "solver/problems/bins/problem.h"
+
+enum {
+    FEW = 150 /* up to so many pieces in a bin, repacking one bin at a time is best */
+};
+
+static void start(struct search *search)
+{
+    construct_by(search, &bins_hff, -1);
+}
+
+static bool construct_again(struct search *search, void *state)
+{
+    static const enum order orders[] = {ORDER_AREA, ORDER_HEIGHT, ORDER_PERIMETER, ORDER_WIDTH};
+    size_t *turns = state;
+    const size_t turn = (*turns)++;
+    construct_by(search, &bins_maxrects,
+                 (int)(turn < COUNT_OF(orders) ? orders[turn] : ORDER_JITTERED));
+    return search->rectangles > FEW * (size_t)search->best || *turns < COUNT_OF(orders);
+}
+
+static void add_heuristics(struct portfolio *portfolio)
+{
+    construct_standing(&portfolio->search, &bins_hff);
+    if (!portfolio->search.instance->variant.guillotine)
+        (void)portfolio_add(portfolio, construct_again, sizeof(size_t), 30);
+    bins_add_ejection(portfolio, 100);
+}
+
+static const struct plan plan = {start, add_heuristics, bins_add_proof, bins_bounds, NULL};
+
+static enum outcome solve_auto(struct task *task)
+{
+    return portfolio_solve(task, &plan, EMPHASIS_ON_PACKING);
+}
+
+static enum outcome solve_exact(struct task *task)
+{
+    return portfolio_solve(task, &plan, (enum emphasis)task->choices[0]);
+}
+
+const struct algorithm bins_auto = {
+    .name = "auto",
+    .problem = PROBLEM_BINS,
+    .summary = "Anytime search: weighted ejection from bins",
+    .version = 1,
+    .honours = {.rotate = true, .guillotine = true},
+    .usual_time_s = AUTO_TIME_S,
+    .solve = solve_auto,
+};
+
+const struct algorithm bins_exact = {
+    .name = "exact",
+    .problem = PROBLEM_BINS,
+    .summary = "Exhaustive search on the assignments",
+    .version = 1,
+    .honours = {.rotate = true, .guillotine = true},
+    .usual_time_s = EXACT_TIME_S,
+    .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
+    .solve = solve_exact,
+};

@@ -1,0 +1,152 @@
+/* Theorem 12, with its constants as parameters: all the layouts of K containers where they are few,
+ * and else a search among them. With rotation it starts also from the layouts of chapter 5. */
+#include "solver/methods/containers/enumerate.h"
+#include "solver/methods/search/annealer.h"
+#include "solver/problems/knapsack/container_packing.h"
+#include "solver/problems/knapsack/problem.h"
+
+enum {
+    CONTAINERS,
+    EPS
+};
+enum {
+    CHANGES = 200 /* in the shortest round */
+};
+
+struct taking {
+    struct builder *builder;
+    int64_t best; /* in the pool's values */
+};
+
+static void take(void *context, const struct layout *layout)
+{
+    struct taking *taking = context;
+    if (layout->value <= taking->best)
+        return;
+    taking->best = layout->value;
+    layout_draft(&taking->builder->pool, layout);
+    offer_knapsack(taking->builder->pool.search);
+}
+
+static struct region transposed(struct region region)
+{
+    const enum region_kind kinds[] = {[REGION_HORIZONTAL] = REGION_VERTICAL,
+                                      [REGION_VERTICAL] = REGION_HORIZONTAL,
+                                      [REGION_AREA] = REGION_AREA};
+    return (struct region){kinds[region.kind], region.y, region.x, region.h, region.w};
+}
+
+/* Lemma 73: a massive piece in a corner, a stack across the whole box above it, and a cell beside
+ * it. Without such a piece, Lemmas 74 and 76: a thin stack along the top of a contracted box. */
+static struct opening_layout chapter_5_opening(const struct piece_pool *pool, bool swap_axes,
+                                               bool may_be_massive)
+{
+    const struct instance *instance = pool->search->instance;
+    const int64_t width = swap_axes ? instance->height : instance->width;
+    const int64_t height = swap_axes ? instance->width : instance->height;
+    const int64_t thin = (int64_t)divide_up(height, (int128)4 * pool->parts);
+    struct opening_layout opening = open_box(0, 0, width, height - thin);
+    opening.containers[opening.container_count++] =
+        (struct region){REGION_HORIZONTAL, 0, height - thin, width, thin};
+    for (size_t shape = 0; may_be_massive && shape < 2 * pool->pieces.count; shape++) {
+        const struct piece piece = shape_of(pool, shape);
+        if (piece.w <= width && piece.h <= height && (width - piece.w) * pool->parts <= width &&
+            (height - piece.h) * pool->parts <= height) {
+            opening = open_box(piece.w, 0, width - piece.w, piece.h);
+            opening.containers[opening.container_count++] =
+                (struct region){REGION_HORIZONTAL, 0, 0, piece.w, piece.h};
+            opening.containers[opening.container_count++] =
+                (struct region){REGION_HORIZONTAL, 0, piece.h, width, height - piece.h};
+            opening.first_shape = shape ^ swap_axes;
+            opening.has_first_shape = true;
+            break;
+        }
+    }
+    for (size_t i = 0; swap_axes && i < COUNT_OF(opening.containers); i++) {
+        opening.containers[i] = transposed(opening.containers[i]);
+        opening.cells[i] = transposed(opening.cells[i]);
+    }
+    return opening;
+}
+
+static void search_layouts(struct taking *taking, bool augments)
+{
+    struct builder *builder = taking->builder;
+    const struct piece_pool *pool = &builder->pool;
+    const struct instance *instance = pool->search->instance;
+    for (int64_t round = 0; !pool->search->over; round++) {
+        const int64_t changes = round == 0 ? 0 : CHANGES * luby(round);
+        if (augments) {
+            if (pack_augmented(builder, round % 2 == 0, changes))
+                take(taking, &builder->current);
+            continue;
+        }
+        const bool follows_chapter_5 = instance->variant.rotate && round % 3 == 1;
+        if (!builder_restart(builder, follows_chapter_5
+                                          ? chapter_5_opening(pool, round % 2 == 0, round % 4 < 2)
+                                          : open_box(0, 0, instance->width, instance->height)))
+            return;
+        builder_improve(builder, changes, INT64_MAX);
+        take(taking, &builder->current);
+        /* The greedy assignment is close to the best, so only promising layouts get the tables. */
+        if (builder->current.value >= taking->best - taking->best / 25)
+            layout_reassign(pool, &builder->current, &builder->scratch);
+        take(taking, &builder->current);
+    }
+}
+
+static enum outcome pack(struct task *task, bool augments)
+{
+    struct search search;
+    if (!search_begin(&search, task))
+        return OUTCOME_NO_MEMORY;
+    struct taking taking = {
+        knapsack_builder(&search, (size_t)task->choices[CONTAINERS], parts_for(task->choices[EPS])),
+        -1};
+    if (taking.builder != NULL &&
+        (augments || !enumerate_layouts(taking.builder, task->instance->width,
+                                        task->instance->height, take, &taking)))
+        search_layouts(&taking, augments);
+    return search_end(&search);
+}
+
+static enum outcome solve(struct task *task)
+{
+    return pack(task, false);
+}
+
+static enum outcome solve_augmented(struct task *task)
+{
+    return pack(task, true);
+}
+
+static void state_factors(const struct instance *instance, const int64_t *choices,
+                          struct factors *factors)
+{
+    (void)choices;
+    if (instance->variant.rotate)
+        factors->aim = instance_has_unit_profits(instance) ? 4.0 / 3 : 3.0 / 2;
+}
+
+const struct algorithm knapsack_containers = {
+    .name = "containers",
+    .problem = PROBLEM_KNAPSACK,
+    .summary = "K containers and assignment (Theorem 12)",
+    .version = 1,
+    .honours = {.rotate = true, .guillotine = true},
+    .state_factors = state_factors,
+    .usual_time_s = 1,
+    .parameters = {[CONTAINERS] = CONTAINERS_PARAMETER(8), [EPS] = EPS_PARAMETER(MILLION / 4)},
+    .solve = solve,
+};
+
+const struct algorithm knapsack_augmented = {
+    .name = "augmented",
+    .problem = PROBLEM_KNAPSACK,
+    .summary = "Containers in a shrunken box (Lemma 14)",
+    .version = 1,
+    .honours = {.rotate = true, .guillotine = true},
+    .usual_time_s = 1,
+    .parameters = {[CONTAINERS] = CONTAINERS_PARAMETER(8), [EPS] = EPS_PARAMETER(MILLION / 10)},
+    .solve = solve_augmented,
+};

@@ -1,0 +1,45 @@
+/* `auto` and `exact` for mwisr: the first choice, and the engines that improve on it. */
+#include "solver/methods/selection/selection_search.h"
+#include "solver/problems/mwisr/problem.h"
+
+static void start(struct search *search)
+{
+    selection_start(search, GREED_DENSITY, GREED_PROFIT);
+}
+
+static void add_heuristics(struct portfolio *portfolio)
+{
+    if (candidates_of(&portfolio->search)->count > 0)
+        mwisr_add_annealing(portfolio, 100);
+}
+
+static enum outcome solve_auto(struct task *task)
+{
+    const struct plan plan = {start, add_heuristics, mwisr_add_proof, mwisr_bounds, NULL};
+    return selection_solve(task, plan, EMPHASIS_ON_PACKING);
+}
+
+static enum outcome solve_exact(struct task *task)
+{
+    const struct plan plan = {start, add_heuristics, mwisr_add_full_proof, mwisr_bounds, NULL};
+    return selection_solve(task, plan, (enum emphasis)task->choices[0]);
+}
+
+const struct algorithm mwisr_auto = {
+    .name = "auto",
+    .problem = PROBLEM_MWISR,
+    .summary = "Local search beside the linear program",
+    .version = 1,
+    .usual_time_s = AUTO_TIME_S,
+    .solve = solve_auto,
+};
+
+const struct algorithm mwisr_exact = {
+    .name = "exact",
+    .problem = PROBLEM_MWISR,
+    .summary = "The integer program, by Cbc",
+    .version = 1,
+    .usual_time_s = EXACT_TIME_S,
+    .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
+    .solve = solve_exact,
+};

@@ -1,0 +1,9 @@
+/* The bounds that an instance of sap gets at import. */
+#include "solver/methods/selection/bounds.h"
+#include "solver/problems/sap/problem.h"
+
+const struct bound_method sap_bounds[] = {
+    {"best of each bag", bound_by_bags},
+    {"linear program", bound_by_linear_program},
+    {NULL, NULL},
+};
