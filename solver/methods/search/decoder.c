@@ -1,30 +1,10 @@
 #include "solver/methods/search/decoder.h"
 
-#include "solver/methods/search/picker.h"
-
 #include <string.h>
 
 struct offcut {
     int32_t x, y, w, h;
 };
-
-struct gene gene_of(struct piece piece, int64_t value)
-{
-    return (struct gene){.value = value,
-                         .w = (int32_t)piece.w,
-                         .h = (int32_t)piece.h,
-                         .item = piece.item,
-                         .turned = piece.turned,
-                         .required = piece.required};
-}
-
-void gene_turn(struct gene *gene)
-{
-    const int32_t w = gene->w;
-    gene->w = gene->h;
-    gene->h = w;
-    gene->turned = !gene->turned;
-}
 
 bool decoder_init(struct decoder *decoder, struct search *search, size_t genes, size_t ledges)
 {
@@ -32,9 +12,9 @@ bool decoder_init(struct decoder *decoder, struct search *search, size_t genes, 
         .search = search,
         .slots = search_array(search, genes, sizeof *decoder->slots),
         .placed = search_array(search, genes, sizeof *decoder->placed),
-        .lanes = search_array(search, genes + LANES, 3 * sizeof *decoder->lanes),
-        .lane_of = search_array(search, genes, sizeof *decoder->lane_of),
-        .capacity = genes,
+        .picker = {.lanes = search_array(search, genes + LANES, 3 * sizeof *decoder->picker.lanes),
+                   .lane_of = search_array(search, genes, sizeof *decoder->picker.lane_of),
+                   .capacity = genes},
         .ledges = search_array(search, genes + ledges + 4, sizeof *decoder->ledges),
         .offcuts = search_array(search, genes + 2, sizeof *decoder->offcuts),
         .spaces = {.arena = &search->task->arena},
@@ -123,7 +103,8 @@ static struct skyline start_skyline(struct decoder *decoder, const struct box *b
 static void decode_gaps(struct decoder *decoder, bool narrowest, const struct box *box,
                         struct sequence sequence, int64_t most_waste)
 {
-    struct picker picker = picker_start(decoder, sequence);
+    struct picker picker =
+        picker_start(&decoder->picker, sequence, decoder->search->instance->variant.rotate);
     struct skyline skyline = start_skyline(decoder, box);
     while (picker.count > 0 && most_waste >= 0) {
         const size_t gap = narrowest ? narrowest_gap(&skyline) : lowest_gap(&skyline);
@@ -160,7 +141,8 @@ static int64_t area_of(struct offcut offcut)
 static void decode_cuts(struct decoder *decoder, const struct box *box, struct sequence sequence,
                         int64_t most_waste)
 {
-    struct picker picker = picker_start(decoder, sequence);
+    struct picker picker =
+        picker_start(&decoder->picker, sequence, decoder->search->instance->variant.rotate);
     struct offcut *stack = decoder->offcuts;
     size_t depth = 0;
     stack[depth++] = (struct offcut){0, 0, box->width, box->height};

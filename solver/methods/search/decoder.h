@@ -4,30 +4,8 @@
 #define SOLVER_METHODS_SEARCH_DECODER_H
 
 #include "solver/base/spaces.h"
+#include "solver/methods/search/picker.h"
 #include "solver/methods/search/search.h"
-
-enum {
-    MOST_GENES = 2000
-};
-
-/* One piece of a sequence, with the choices that go with it. */
-struct gene {
-    int64_t value;
-    int32_t w, h; /* the way that it is tried first */
-    uint32_t item;
-    bool turned;
-    bool flipped; /* goes against the decoder's rule for the side, the corner or the cut */
-    bool required;
-};
-
-struct gene gene_of(struct piece piece, int64_t value);
-void gene_turn(struct gene *gene);
-
-/* The first `wanted` genes come before all others, however well those would fit. */
-struct sequence {
-    struct gene *genes;
-    size_t count, wanted;
-};
 
 enum decoding {
     DECODE_LOWEST_GAP,    /* a skyline; its lowest gap takes the piece that fits it best */
@@ -63,9 +41,7 @@ struct decoder {
     int64_t work;
 
     /* Scratch. */
-    int32_t *lanes;
-    uint32_t *lane_of;
-    size_t capacity;
+    struct picker_room picker;
     struct ledge *ledges;
     struct offcut *offcuts;
     struct spaces spaces;

@@ -18,18 +18,18 @@ enum {
     WANTED = 1 << 20,
 };
 
-struct picker picker_start(struct decoder *decoder, struct sequence sequence)
+struct picker picker_start(const struct picker_room *room, struct sequence sequence, bool rotate)
 {
-    const size_t stride = decoder->capacity + LANES;
+    const size_t stride = room->capacity + LANES;
     struct picker picker = {
-        .w = decoder->lanes,
-        .h = decoder->lanes + stride,
-        .rank = decoder->lanes + 2 * stride,
-        .lane_of = decoder->lane_of,
+        .w = room->lanes,
+        .h = room->lanes + stride,
+        .rank = room->lanes + 2 * stride,
+        .lane_of = room->lane_of,
         .count = sequence.count,
         .least_w = 1,
         .least_h = 1,
-        .rotate = decoder->search->instance->variant.rotate,
+        .rotate = rotate,
     };
     for (size_t i = 0; i < sequence.count; i++) {
         picker.w[i] = sequence.genes[i].w;

@@ -2,7 +2,7 @@
 #ifndef SOLVER_METHODS_SEARCH_PICKER_H
 #define SOLVER_METHODS_SEARCH_PICKER_H
 
-#include "solver/methods/search/decoder.h"
+#include "solver/methods/search/sequence.h"
 
 enum {
     LANES = 8
@@ -28,7 +28,14 @@ struct pick {
     bool turned;
 };
 
-struct picker picker_start(struct decoder *decoder, struct sequence sequence);
+/* Room for up to `capacity` genes: three rows of capacity + LANES numbers, and one index each. */
+struct picker_room {
+    int32_t *lanes;
+    uint32_t *lane_of;
+    size_t capacity;
+};
+
+struct picker picker_start(const struct picker_room *room, struct sequence sequence, bool rotate);
 
 /* Takes out the best gene: one that leaves no sliver, then by the sides that it matches, then the
  * earliest. */
