@@ -2,6 +2,7 @@
 
 #include "core/integers.h"
 #include "core/text.h"
+#include "db/feed.h"
 #include "db/migrate.h"
 #include "db/statement.h"
 #include "sql/sql.h"
@@ -125,25 +126,5 @@ bool db_is_on_network(const char *path)
     for (size_t i = statfs(path, &system) == 0 ? 0 : COUNT_OF(kinds); i < COUNT_OF(kinds); i++)
         if ((uint32_t)system.f_type == kinds[i])
             return true;
-    return false;
-}
-
-void db_set_patience(struct db *db, int milliseconds)
-{
-    sqlite3_busy_timeout(db->handle, milliseconds);
-}
-
-bool db_begin(struct db *db, struct error *error)
-{
-    return db_script(db, "BEGIN IMMEDIATE", error);
-}
-
-bool db_end(struct db *db, bool ok, struct error *error)
-{
-    if (ok && db_script(db, "COMMIT", error))
-        return true;
-    /* After some faults, such as a full disk, SQLite has rolled back already. */
-    if (!sqlite3_get_autocommit(db->handle))
-        sqlite3_exec(db->handle, "ROLLBACK", NULL, NULL, NULL);
     return false;
 }

@@ -1,10 +1,8 @@
-/* The connection to a packdb file, and its transactions. */
+/* Opens and closes a packdb file. */
 #ifndef DB_DB_H
 #define DB_DB_H
 
-#include "core/error.h"
-
-struct db;
+#include "db/connection.h"
 
 enum db_access {
     DB_READ,   /* the file must exist, and nothing can be written but a migration */
@@ -27,17 +25,5 @@ bool db_is_sqlite_file(const char *path);
 
 /* Whether the file is on NFS, SMB, Lustre or the like, where SQLite's locks are unsafe. */
 bool db_is_on_network(const char *path);
-
-/* How long to wait for another writer before failing with ERROR_BUSY. */
-enum {
-    DB_USUAL_PATIENCE_MS = 300000
-};
-void db_set_patience(struct db *db, int milliseconds);
-
-/* Takes the write lock at once, so that no later statement of the transaction can find it busy. */
-bool db_begin(struct db *db, struct error *error);
-
-/* Commits if `ok`, else rolls back and leaves `error` alone. Returns whether it committed. */
-bool db_end(struct db *db, bool ok, struct error *error);
 
 #endif

@@ -47,7 +47,9 @@ static int feed_open(sqlite3_vtab *table, sqlite3_vtab_cursor **made)
     struct feed_cursor *cursor = calloc(1, sizeof *cursor);
     if (cursor == NULL)
         return SQLITE_NOMEM;
-    cursor->feed = &((struct feed_table *)table)->db->feed;
+    static const struct feed empty = {0};
+    const struct feed *feed = ((struct feed_table *)table)->db->feed;
+    cursor->feed = feed != NULL ? feed : &empty;
     *made = &cursor->base;
     return SQLITE_OK;
 }
@@ -123,9 +125,9 @@ bool db_feed_register(struct db *db, struct error *error)
 
 bool db_feed(struct db *db, const char *sql, int64_t id, struct feed feed, struct error *error)
 {
-    db->feed = feed;
+    db->feed = &feed;
     const bool ok =
         feed.rows == 0 || db_change(db, sql, ARGUMENTS({":id", cell_integer(id)}), error);
-    db->feed = (struct feed){0};
+    db->feed = NULL;
     return ok;
 }

@@ -3,7 +3,8 @@
 #ifndef DB_FEED_H
 #define DB_FEED_H
 
-#include "db/query.h"
+#include "core/table.h"
+#include "db/connection.h"
 
 enum {
     FEED_COLUMNS = 10

@@ -1,6 +1,7 @@
 #include "db/instances.h"
 
 #include "core/decimal.h"
+#include "db/feed.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 

@@ -5,7 +5,7 @@
 #include "core/bound.h"
 #include "core/instance.h"
 #include "core/text.h"
-#include "db/db.h"
+#include "db/connection.h"
 
 /* `*id` is 0 if no instance has that hash. */
 bool db_instance_find(struct db *db, const struct hash *hash, int64_t *id, struct error *error);

@@ -1,5 +1,6 @@
 #include "db/jobs.h"
 
+#include "db/query.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 

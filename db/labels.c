@@ -1,5 +1,6 @@
 #include "db/labels.h"
 
+#include "db/feed.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 

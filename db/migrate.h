@@ -2,7 +2,7 @@
 #ifndef DB_MIGRATE_H
 #define DB_MIGRATE_H
 
-#include "db/db.h"
+#include "db/connection.h"
 
 /* Two lists of scripts, each ending with NULL. A file's user_version counts the migrations that it
  * has had. The views are made anew after any migration, so a changed view needs a migration too. */

@@ -1,6 +1,7 @@
 #include "db/names.h"
 
 #include "core/text.h"
+#include "db/query.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 

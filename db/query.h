@@ -2,18 +2,9 @@
 #ifndef DB_QUERY_H
 #define DB_QUERY_H
 
-#include "core/table.h"
 #include "core/text.h"
+#include "db/argument.h"
 #include "db/db.h"
-
-/* The value of an SQL parameter, such as ":suite". Every parameter of a statement needs one;
- * arguments that it has no parameter for are passed over. */
-struct argument {
-    const char *name;
-    struct cell value;
-};
-
-#define ARGUMENTS(...) ((const struct argument[]){__VA_ARGS__, {.name = NULL}})
 
 /* Runs one of the constants of sql/sql.h. The caller frees the table, also after a failure. */
 bool db_query(struct db *db, const char *sql, const struct argument *arguments, struct table *table,

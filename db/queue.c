@@ -1,5 +1,6 @@
 #include "db/queue.h"
 
+#include "db/query.h"
 #include "db/runs.h"
 #include "db/statement.h"
 #include "sql/sql.h"

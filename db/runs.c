@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "core/verify.h"
 #include "core/version.h"
+#include "db/feed.h"
 #include "db/instances.h"
 #include "db/labels.h"
 #include "db/statement.h"

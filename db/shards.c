@@ -1,6 +1,7 @@
 #include "db/shards.h"
 
 #include "core/integers.h"
+#include "db/query.h"
 #include "db/staging.h"
 #include "db/statement.h"
 #include "db/transfer.h"

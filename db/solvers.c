@@ -1,5 +1,6 @@
 #include "db/solvers.h"
 
+#include "db/query.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 

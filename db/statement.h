@@ -2,8 +2,7 @@
 #ifndef DB_STATEMENT_H
 #define DB_STATEMENT_H
 
-#include "db/db.h"
-#include "db/feed.h"
+#include "db/argument.h"
 
 #include <sqlite3.h>
 
@@ -14,7 +13,7 @@ struct db {
         sqlite3_stmt *statement;
     } * prepared;
     size_t prepared_count, prepared_capacity;
-    struct feed feed; /* empty outside db_feed */
+    const struct feed *feed; /* NULL outside db_feed */
     char path[];
 };
 
