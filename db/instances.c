@@ -132,36 +132,6 @@ bool db_instance_load(struct db *db, int64_t id, struct instance *instance, stru
     return true;
 }
 
-bool db_bounds_store(struct db *db, int64_t instance_id, const struct bounds *bounds,
-                     struct error *error)
-{
-    for (size_t i = 0; i < bounds->count; i++) {
-        const struct argument *arguments = ARGUMENTS({":instance", cell_integer(instance_id)},
-                                                     {":method", cell_text(bounds->at[i].method)},
-                                                     {":value", cell_integer(bounds->at[i].value)});
-        if (!db_change(db, sql_bound_insert, arguments, error))
-            return false;
-    }
-    return true;
-}
-
-static bool read_knowledge(void *known, const struct cell *row, struct error *error)
-{
-    (void)error;
-    *(struct knowledge *)known = (struct knowledge){row[0].integer, row[1].integer != 0};
-    return true;
-}
-
-bool db_knowledge_load(struct db *db, int64_t instance_id, struct knowledge *known,
-                       struct error *error)
-{
-    *known = (struct knowledge){.bound = -1};
-    return db_each(db, sql_knowledge_select,
-                   ARGUMENTS({":instance", cell_integer(instance_id)},
-                             {":bars", cell_text(proof_methods[PROOF_BY_BARS])}),
-                   read_knowledge, known, error);
-}
-
 static bool query_reference(struct db *db, const char *sql, int64_t instance_id,
                             const struct reference *reference, row_reader *reader, void *context,
                             struct error *error)

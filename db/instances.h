@@ -1,4 +1,4 @@
-/* Instances by content, and what is known of their optima. Writers need an open transaction. */
+/* Instances by content, and their published values. Writers need an open transaction. */
 #ifndef DB_INSTANCES_H
 #define DB_INSTANCES_H
 
@@ -16,12 +16,6 @@ bool db_instance_insert(struct db *db, const struct instance *instance, int64_t 
 
 /* The caller frees the instance, also after a failure. */
 bool db_instance_load(struct db *db, int64_t id, struct instance *instance, struct error *error);
-
-bool db_bounds_store(struct db *db, int64_t instance_id, const struct bounds *bounds,
-                     struct error *error);
-
-bool db_knowledge_load(struct db *db, int64_t instance_id, struct knowledge *known,
-                       struct error *error);
 
 bool db_reference_store(struct db *db, int64_t instance_id, const struct reference *reference,
                         bool *is_new, struct error *error);

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "db/statement.h"
+#include "db/variants.h"
 #include "sql/sql.h"
 
 #include <inttypes.h>
@@ -71,6 +72,13 @@ static bool run_scripts(struct db *db, const char *const *scripts, struct error 
     return true;
 }
 
+/* Works out anew all that follows from the rows, by the rules of the new views. */
+static bool settle(struct db *db, struct error *error)
+{
+    return db_variants_link(db, error) && db_change(db, sql_bounds_refute_all, NULL, error) &&
+           db_change(db, sql_standings_refresh, NULL, error);
+}
+
 static bool upgrade(struct db *db, const struct schema *schema, int64_t from, int64_t to,
                     struct error *error)
 {
@@ -79,8 +87,8 @@ static bool upgrade(struct db *db, const struct schema *schema, int64_t from, in
                to);
     int64_t broken = 0;
     if (!run_scripts(db, schema->migrations + from, error) ||
-        !run_scripts(db, schema->views, error) || !db_script(db, stamp.text, error) ||
-        !db_integer(db, sql_broken_keys, NULL, &broken, error))
+        !run_scripts(db, schema->views, error) || !settle(db, error) ||
+        !db_script(db, stamp.text, error) || !db_integer(db, sql_broken_keys, NULL, &broken, error))
         return false;
     return broken == 0 ||
            FAIL_SYSTEM(error, "%s: cannot upgrade the schema: rows refer to others that are gone",

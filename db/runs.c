@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "core/verify.h"
 #include "core/version.h"
+#include "db/bounds.h"
 #include "db/feed.h"
 #include "db/instances.h"
 #include "db/labels.h"
@@ -12,6 +13,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool db_environment_ensure(struct db *db, const char *host, const char *cpu, int64_t *id,
                            struct error *error)
@@ -51,14 +53,27 @@ static bool store_packing(struct db *db, const struct run *run, int64_t *id, str
     return !packing.is_new || db_feed(db, sql_placement_insert, packing.id, feed, error);
 }
 
-static bool store_proofs(struct db *db, const struct run *run, struct error *error)
+/* The bounds that a stored run has proven, or its claim that there is no packing. */
+static bool store_proofs(struct db *db, const struct run *run, int64_t run_id, struct error *error)
 {
-    for (size_t i = 0; i < PROOF_COUNT; i++) {
-        const int64_t bound = run->claim.proofs[i];
-        const struct argument *arguments =
-            ARGUMENTS({":job", cell_integer(run->job_id)}, {":method", cell_text(proof_methods[i])},
-                      {":value", cell_integer(bound)});
-        if (bound >= 0 && !db_change(db, sql_proof_insert, arguments, error))
+    const struct claim *claim = &run->claim;
+    struct stored_bound bound = {.run_id = run_id, .algorithm_version = claim->algorithm_version};
+    if (!db_integer(db, sql_job_instance, ARGUMENTS({":job", cell_integer(run->job_id)}),
+                    &bound.instance_id, error))
+        return false;
+    if (claim->status == RUN_INFEASIBLE) {
+        const char *search = proof_methods[PROOF_BY_SEARCH];
+        const bool is_searched = strncmp(claim->message, search, strlen(search)) == 0;
+        bound.method = is_searched ? search : "required items";
+        bound.basis = is_searched ? STORED_SEARCHED : STORED_UNCHECKED;
+        bound.value = NO_PACKING;
+        return db_bound_store(db, &bound, error);
+    }
+    for (size_t i = 0; claim->status == RUN_OK && i < PROOF_COUNT; i++) {
+        bound.method = proof_methods[i];
+        bound.basis = i == PROOF_BY_SEARCH ? STORED_SEARCHED : STORED_UNCHECKED;
+        bound.value = claim->proofs[i];
+        if (bound.value >= 0 && !db_bound_store(db, &bound, error))
             return false;
     }
     return true;
@@ -88,8 +103,7 @@ bool db_run_insert(struct db *db, const struct run *run, int64_t environment_id,
 {
     const struct claim *claim = &run->claim;
     int64_t packing_id = 0;
-    if (claim->status == RUN_OK &&
-        !(store_packing(db, run, &packing_id, error) && store_proofs(db, run, error)))
+    if (claim->status == RUN_OK && !store_packing(db, run, &packing_id, error))
         return false;
     const struct argument *arguments = ARGUMENTS(
         {":job", cell_integer(run->job_id)},
@@ -104,6 +118,7 @@ bool db_run_insert(struct db *db, const struct run *run, int64_t environment_id,
         {":program", cell_text(claim->program_hash.hex)}, {":tail", cell_text(claim->output_tail)},
         {":environment", cell_integer(environment_id)});
     return db_insert(db, sql_run_insert, arguments, id, error) &&
+           store_proofs(db, run, *id, error) &&
            db_feed(db, sql_region_insert, *id,
                    (struct feed){run->structure.count, fill_region, run->structure.at}, error) &&
            db_feed(db, sql_improvement_insert, *id,

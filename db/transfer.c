@@ -3,6 +3,7 @@
 #include "db/audit.h"
 #include "db/staging.h"
 #include "db/statement.h"
+#include "db/variants.h"
 #include "sql/sql.h"
 
 static bool attach(struct db *db, const char *path, struct error *error)
@@ -15,12 +16,6 @@ static bool refuse_clash(void *context, const struct cell *row, struct error *er
 {
     (void)context;
     return FAIL(error, "its solver \"%s\" is not the one of that name here", text_of(row[0]));
-}
-
-static bool refuse(void *context, const struct cell *row, struct error *error)
-{
-    (void)context;
-    return FAIL(error, "%s", text_of(row[0]));
 }
 
 static bool read_tally(void *merged, const struct cell *row, struct error *error)
@@ -36,7 +31,8 @@ static bool copy_wanted(struct db *db, struct error *error)
     return db_each(db, sql_transfer_solver_clash, NULL, refuse_clash, NULL, error) &&
            db_script(db, sql_transfer_instances, error) &&
            db_script(db, sql_transfer_names, error) && db_script(db, sql_transfer_jobs, error) &&
-           db_script(db, sql_transfer_runs, error);
+           db_script(db, sql_transfer_runs, error) && db_script(db, sql_transfer_bounds, error) &&
+           db_variants_link(db, error);
 }
 
 static bool take_in(struct db *db, const char *path, struct merged *merged, struct error *error)
@@ -48,7 +44,6 @@ static bool take_in(struct db *db, const char *path, struct merged *merged, stru
         db_end(db,
                db_script(db, sql_transfer_prepare, error) &&
                    db_script(db, sql_transfer_want_all, error) && copy_wanted(db, error) &&
-                   db_each(db, sql_transfer_contradiction, NULL, refuse, NULL, error) &&
                    db_each(db, sql_transfer_tally, NULL, read_tally, merged, error) &&
                    db_script(db, sql_transfer_clear, error),
                error);

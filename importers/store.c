@@ -1,8 +1,10 @@
 #include "importers/store.h"
 
+#include "db/bounds.h"
 #include "db/curation.h"
 #include "db/instances.h"
 #include "db/labels.h"
+#include "db/variants.h"
 
 #include <string.h>
 
@@ -35,7 +37,7 @@ static bool ensure_instance(struct store *store, const struct instance *instance
     struct bounds bounds;
     return store->find_bounds(instance, &bounds, error) &&
            db_instance_insert(store->db, instance, id, error) &&
-           db_bounds_store(store->db, *id, &bounds, error);
+           db_bounds_store(store->db, *id, &bounds, error) && db_variants_link(store->db, error);
 }
 
 static bool is_same_label(const struct label *a, const struct label *b)

@@ -9,6 +9,17 @@ PRAGMA cache_size = -16384;
 PRAGMA journal_size_limit = 67108864;
 -- The jobs that this connection has submitted, or found submitted already.
 CREATE TEMP TABLE chosen_job (id INTEGER PRIMARY KEY);
+-- The bounds that this connection has retracted, in order.
+CREATE TEMP TABLE retraction (id INTEGER PRIMARY KEY, bound_id INTEGER);
+CREATE TEMP TRIGGER bound_retracted AFTER UPDATE OF retracted ON main.bound
+WHEN old.retracted IS NULL AND new.retracted IS NOT NULL
+BEGIN INSERT INTO retraction (bound_id) VALUES (new.id); END;
+
+-- name: bounds_refute_all
+INSERT INTO refutation SELECT * FROM best_packing;
+
+-- name: standings_refresh
+INSERT INTO stale_standing SELECT id FROM instance;
 
 -- name: broken_keys
 SELECT count(*) FROM pragma_foreign_key_check;

@@ -25,15 +25,6 @@ FROM item WHERE instance_id = :instance ORDER BY item;
 -- name: capacity_steps_select
 SELECT x, w, capacity FROM capacity_step WHERE instance_id = :instance ORDER BY x;
 
--- name: bound_insert
-INSERT INTO bound (instance_id, method, value) VALUES (:instance, :method, :value)
-ON CONFLICT DO UPDATE SET value = excluded.value WHERE value <> excluded.value;
-
--- name: knowledge_select
-SELECT coalesce(proven, -1),
-       EXISTS (SELECT 1 FROM bound WHERE instance_id = :instance AND method = :bars)
-FROM evidence WHERE instance_id = :instance;
-
 -- name: reference_insert
 INSERT INTO reference (instance_id, kind, value, source) VALUES (:instance, :kind, :value, :source)
 ON CONFLICT DO NOTHING;

@@ -33,11 +33,8 @@ SELECT kind, x, y, w, h FROM region WHERE run_id = :run ORDER BY position;
 INSERT INTO improvement (run_id, position, cpu_s, step, value)
 SELECT :id, rowid, a, b, c FROM packdb_feed;
 
--- name: proof_insert
-INSERT INTO bound (instance_id, method, value)
-SELECT instance_id, :method, :value FROM job WHERE id = :job
-ON CONFLICT DO UPDATE SET value = excluded.value
-WHERE (SELECT sense FROM instance WHERE id = instance_id) * (excluded.value - value) > 0;
+-- name: job_instance
+SELECT instance_id FROM job WHERE id = :job;
 
 -- name: run_select
 SELECT status, message, packing_id, alias_id, label

@@ -65,10 +65,6 @@ INSERT OR IGNORE INTO main.tag (instance_id, tag)
 SELECT new, tag FROM map_instance JOIN other.tag ON instance_id = old;
 INSERT OR IGNORE INTO main.reference (instance_id, kind, value, source)
 SELECT new, kind, value, source FROM map_instance JOIN other.reference ON instance_id = old;
-INSERT INTO main.bound (instance_id, method, value)
-SELECT new, method, value FROM map_instance JOIN other.bound ON instance_id = old WHERE true
-ON CONFLICT DO UPDATE SET value = excluded.value
-WHERE (SELECT sense FROM main.instance WHERE id = instance_id) * (excluded.value - value) > 0;
 
 -- name: transfer_names
 -- A name that was changed here since the other file was made from this one is known by its id,
@@ -207,17 +203,50 @@ SELECT new_id, position, kind, x, y, w, h FROM map_run CROSS JOIN other.region O
 UPDATE main.job SET state = 'done', owner = NULL, lease_until = NULL
 WHERE id IN (SELECT new FROM map_job WHERE takes_run);
 
+-- name: transfer_bounds
+-- A part of a file is that file's own work. A whole file that is merged has had its certificates
+-- checked, and the rest of its bounds are hearsay: what it says it has confirmed is only searched.
+CREATE TEMP VIEW their_bound AS
+SELECT map_instance.new AS instance_id, method, value,
+       iif(is_whole AND basis = 'confirmed', 'searched', basis) AS basis,
+       (SELECT mine.id FROM other.run AS theirs
+        CROSS JOIN map_job ON map_job.old = theirs.job_id AND takes_run
+        CROSS JOIN main.run AS mine ON mine.job_id = map_job.new
+        WHERE theirs.id = run_id) AS run_id,
+       algorithm_version, iif(is_whole, basis <> 'checked', is_hearsay) AS is_hearsay, retracted,
+       is_refuted AND NOT is_whole AS is_refuted, certificate, bound.id AS old
+FROM transfer CROSS JOIN map_instance CROSS JOIN other.bound ON instance_id = map_instance.old;
+-- Only a certificate changes a bound that stands here. Hearsay is left out where a bound of its
+-- method stands that is checked, or as strong.
+INSERT INTO main.bound (instance_id, method, value, basis, run_id, algorithm_version, is_hearsay,
+                        retracted, is_refuted, certificate)
+SELECT instance_id, method, value, basis, run_id, algorithm_version, is_hearsay, retracted,
+       is_refuted, certificate
+FROM their_bound
+WHERE NOT (is_hearsay AND EXISTS (
+    SELECT 1 FROM main.bound AS mine JOIN main.instance ON instance.id = mine.instance_id
+    WHERE (mine.instance_id, mine.method) = (their_bound.instance_id, their_bound.method)
+      AND mine.retracted IS NULL
+      AND (mine.basis = 'checked' OR sense * mine.value >= sense * their_bound.value)))
+ORDER BY old
+ON CONFLICT DO UPDATE
+SET (basis, run_id, algorithm_version, is_hearsay, retracted, certificate) =
+    (excluded.basis, excluded.run_id, excluded.algorithm_version, excluded.is_hearsay, NULL,
+     excluded.certificate)
+WHERE excluded.retracted IS NULL AND NOT is_refuted
+  AND (retracted IS NOT NULL OR excluded.basis = 'checked' AND basis <> 'checked');
+DELETE FROM main.bound
+WHERE id IN (SELECT id FROM main.superseded_bound WHERE instance_id IN (SELECT new FROM map_instance));
+INSERT INTO main.refutation
+SELECT best_packing.* FROM map_instance CROSS JOIN main.best_packing ON instance_id = new;
+DROP VIEW their_bound;
+
 -- name: transfer_tally
 SELECT (SELECT count(*) FROM map_alias WHERE is_new),
        (SELECT count(*) FROM map_alias JOIN other.alias ON id = old
         WHERE is_new AND map_alias.name <> alias.name),
        (SELECT count(*) FROM map_job WHERE takes_run),
        (SELECT count(*) FROM map_job JOIN other.run ON job_id = old WHERE NOT takes_run);
-
--- name: transfer_contradiction
-SELECT 'its packings and bounds contradict those here, on instance ' || substr(hash, 1, 12)
-FROM map_instance CROSS JOIN main.instance ON id = new CROSS JOIN main.evidence ON instance_id = new
-WHERE evidence.sense * packed < evidence.sense * proven;
 
 -- name: transfer_clear
 DROP VIEW their_job; DROP VIEW map_run; DROP TABLE transfer;

@@ -20,7 +20,9 @@ SELECT hash,
        source_sha256,
        format,
        options,
-       imported_at
+       imported_at,
+       bound_basis,
+       iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound
 FROM alias
 JOIN suite ON suite.id = alias.suite_id
 JOIN instance ON instance.id = alias.instance_id;
@@ -65,8 +67,27 @@ DROP VIEW IF EXISTS bounds;
 CREATE VIEW bounds AS
 SELECT hash AS instance_hash,
        method,
-       iif(value_unit = 1, value, 1.0 * value / value_unit) AS value
-FROM bound JOIN instance ON instance.id = bound.instance_id;
+       iif(value_unit = 1, value, 1.0 * value / value_unit) AS value,
+       basis,
+       run_id,
+       algorithm_version,
+       retracted
+FROM bound JOIN instance ON instance.id = bound.instance_id
+WHERE value IS NOT NULL;
+
+DROP VIEW IF EXISTS infeasibilities;
+CREATE VIEW infeasibilities AS
+SELECT hash AS instance_hash, method, basis, run_id, algorithm_version, retracted
+FROM bound JOIN instance ON instance.id = bound.instance_id
+WHERE value IS NULL;
+
+DROP VIEW IF EXISTS variants;
+CREATE VIEW variants AS
+SELECT stricter.hash AS stricter_hash, freer.hash AS freer_hash
+FROM relaxation
+JOIN instance AS stricter ON stricter.id = strict_id
+JOIN instance AS freer ON freer.id = free_id
+WHERE strict_id <> free_id;
 
 DROP VIEW IF EXISTS published;
 CREATE VIEW published AS

@@ -81,7 +81,9 @@ SELECT run.id AS run_id,
        finished_at,
        aim,
        program_sha256,
-       output_tail
+       output_tail,
+       bound_basis,
+       iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound
 FROM run
 JOIN job ON job.id = run.job_id
 JOIN instance ON instance.id = job.instance_id

@@ -1,6 +1,7 @@
 #include "solver/jobs/daemon/daemon.h"
 
 #include "core/quote.h"
+#include "db/bounds.h"
 #include "db/instances.h"
 #include "db/solvers.h"
 #include "solver/jobs/daemon/backlog.h"

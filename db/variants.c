@@ -1,0 +1,49 @@
+#include "db/variants.h"
+
+#include "core/canonical.h"
+#include "db/instances.h"
+#include "db/statement.h"
+#include "sql/sql.h"
+
+#include <string.h>
+
+/* Whether allowing turns, or cuts of any shape, makes the one instance into the other. Hashes are
+ * compared, so a difference in anything else that belongs to an instance keeps the two apart. */
+static bool relaxes_to(struct instance *stricter, const struct instance *freer, bool *relaxes,
+                       struct error *error)
+{
+    stricter->variant.rotate |= freer->variant.rotate;
+    stricter->variant.guillotine &= freer->variant.guillotine;
+    const bool ok = instance_canonicalise(stricter, NULL, error);
+    *relaxes = ok && strcmp(stricter->hash.hex, freer->hash.hex) == 0;
+    return ok;
+}
+
+static bool link_pair(void *db, const struct cell *row, struct error *error)
+{
+    struct instance stricter = {0};
+    struct instance freer = {0};
+    bool relaxes = false;
+    const bool ok = db_instance_load(db, row[0].integer, &stricter, error) &&
+                    db_instance_load(db, row[1].integer, &freer, error) &&
+                    relaxes_to(&stricter, &freer, &relaxes, error);
+    instance_free(&stricter);
+    instance_free(&freer);
+    return ok && (!relaxes || db_change(db, sql_relaxation_insert,
+                                        ARGUMENTS({":strict", row[0]}, {":free", row[1]}), error));
+}
+
+bool db_variants_link(struct db *db, struct error *error)
+{
+    for (;;) {
+        int64_t id = 0;
+        if (!db_integer(db, sql_next_unlinked, NULL, &id, error))
+            return false;
+        if (id == 0)
+            return true;
+        const struct argument *arguments = ARGUMENTS({":instance", cell_integer(id)});
+        if (!db_change(db, sql_fingerprint_set, arguments, error) ||
+            !db_each(db, sql_variant_candidates, arguments, link_pair, db, error))
+            return false;
+    }
+}

@@ -1,0 +1,76 @@
+-- The views, and the triggers on them, are made anew once this has run. So is each standing.
+
+-- Bounds say where they came from and how far they have been checked.
+
+CREATE TEMP TABLE old_bound AS SELECT * FROM bound;
+DROP TABLE bound;
+
+-- No packing of the instance is better than the value. Without a value, it has no packing at all.
+CREATE TABLE bound (
+    id                INTEGER PRIMARY KEY AUTOINCREMENT,  -- a late verdict must never meet a reused id
+    instance_id       INTEGER NOT NULL REFERENCES instance ON DELETE CASCADE,
+    method            TEXT NOT NULL CHECK (method <> ''),
+    value             INTEGER CHECK (value >= 0),
+    basis             TEXT NOT NULL
+                      CHECK (basis IN ('checked', 'confirmed', 'searched', 'unchecked')),
+    run_id            INTEGER REFERENCES run ON DELETE SET NULL,
+    algorithm_version INTEGER CHECK (algorithm_version >= 1),
+    is_hearsay        INTEGER NOT NULL DEFAULT 0,  -- merged from another file, without a certificate
+    retracted         TEXT CHECK (retracted <> ''),  -- why it does not count
+    is_refuted        INTEGER NOT NULL DEFAULT 0,  -- a packing has beaten it, so no proof revives it
+    certificate       BLOB,
+    -- Of two bases, that with the higher grade is the stronger.
+    grade             INTEGER AS (CASE basis WHEN 'checked' THEN 3 WHEN 'confirmed' THEN 2
+                                             WHEN 'searched' THEN 1 ELSE 0 END),
+    CHECK ((certificate IS NOT NULL) = (basis = 'checked')),
+    CHECK (is_hearsay IN (0, basis IN ('searched', 'unchecked'))),
+    CHECK (is_refuted IN (0, retracted IS NOT NULL))
+) STRICT;
+CREATE UNIQUE INDEX bound_by_claim ON bound (instance_id, method, ifnull(value, -1));
+CREATE INDEX bound_by_run ON bound (run_id) WHERE run_id IS NOT NULL;
+
+-- Release 0.1.0 kept no certificates, and both its exhaustive search and Cbc gave false proofs.
+INSERT INTO bound (instance_id, method, value, basis)
+SELECT instance_id, method, value,
+       iif(method IN ('exhaustive search', 'Cbc'), 'searched', 'unchecked')
+FROM old_bound;
+DROP TABLE old_bound;
+
+INSERT INTO bound (instance_id, method, basis, run_id, algorithm_version)
+SELECT instance_id,
+       iif(message LIKE 'exhaustive search%', 'exhaustive search', 'required items') AS method,
+       iif(message LIKE 'exhaustive search%', 'searched', 'unchecked'),
+       min(run.id), algorithm_version
+FROM run JOIN job ON job.id = job_id
+WHERE status = 'infeasible'
+GROUP BY instance_id, method;
+
+UPDATE bound
+SET retracted = 'the searches of packdb 0.1.0 gave false proofs; `packdb reprove` proves it again'
+WHERE basis = 'searched';
+
+UPDATE run
+SET status = 'unsolved',
+    message = 'its claim of infeasibility is retracted: the searches of packdb 0.1.0 gave false '
+              || 'proofs; `packdb reprove` proves it again'
+WHERE status = 'infeasible' AND message LIKE 'exhaustive search%';
+
+-- More copies of the view `standing`.
+ALTER TABLE instance ADD COLUMN proven_bound INTEGER;
+ALTER TABLE instance ADD COLUMN bound_basis TEXT;
+
+-- Knowledge passes between variants of the same items.
+
+-- Every packing of the strict instance is one of the free instance, with the same value. Each
+-- instance is paired with itself too.
+CREATE TABLE relaxation (
+    strict_id INTEGER NOT NULL REFERENCES instance ON DELETE CASCADE,
+    free_id   INTEGER NOT NULL REFERENCES instance ON DELETE CASCADE,
+    PRIMARY KEY (strict_id, free_id)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX relaxation_by_free ON relaxation (free_id);
+INSERT INTO relaxation SELECT id, id FROM instance;
+
+-- A number that all variants of the same items share, and few other instances.
+ALTER TABLE instance ADD COLUMN fingerprint INTEGER;
+CREATE INDEX instance_by_fingerprint ON instance (fingerprint);

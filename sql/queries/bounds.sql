@@ -1,0 +1,23 @@
+-- name: bound_insert
+-- A claim that is here already takes a stronger basis. A new proof revives one that is not refuted.
+INSERT INTO bound (instance_id, method, value, basis, run_id, algorithm_version, certificate)
+VALUES (:instance, :method, :value, :basis, nullif(:run, 0), nullif(:algorithm_version, 0),
+        :certificate)
+ON CONFLICT DO UPDATE
+SET (basis, run_id, algorithm_version, is_hearsay, retracted, certificate) =
+    (excluded.basis, excluded.run_id, excluded.algorithm_version, 0, NULL, excluded.certificate)
+WHERE NOT is_refuted AND (retracted IS NOT NULL OR excluded.grade > grade - is_hearsay);
+
+-- name: superseded_bounds_delete
+DELETE FROM bound WHERE id IN (SELECT id FROM superseded_bound WHERE instance_id = :instance);
+
+-- name: bounds_refute
+INSERT INTO refutation SELECT * FROM best_packing WHERE instance_id = :instance;
+
+-- name: knowledge_select
+SELECT (SELECT ifnull(sense * max(sense * value), -1) FROM binding
+        WHERE instance_id = :instance AND is_trusted),
+       EXISTS (SELECT 1 FROM bound
+               WHERE (instance_id, method, basis) = (:instance, :bars, 'checked')
+                 AND retracted IS NULL)
+FROM instance WHERE id = :instance;

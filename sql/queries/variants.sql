@@ -1,0 +1,24 @@
+-- name: next_unlinked
+SELECT id FROM instance WHERE fingerprint IS NULL LIMIT 1;
+
+-- name: fingerprint_set
+-- The sum is the same however the items are turned, ordered or gathered into types.
+UPDATE instance
+SET fingerprint = (SELECT ifnull(sum((w * w % 1000003 * w % 1000003 + h * h % 1000003 * h % 1000003
+                                      + w * h % 1000003) * copies), 0)
+                   FROM item WHERE instance_id = :instance)
+WHERE id = :instance;
+
+-- name: variant_candidates
+-- Pairs of the instance with another, the stricter first, that may hold the same items.
+SELECT iif(is_stricter, this_id, that_id), iif(is_stricter, that_id, this_id)
+FROM (SELECT this.id AS this_id, that.id AS that_id,
+             this.rotate <= that.rotate AND this.guillotine >= that.guillotine AS is_stricter,
+             this.rotate >= that.rotate AND this.guillotine <= that.guillotine AS is_freer
+      FROM instance AS this
+      CROSS JOIN instance AS that USING (fingerprint, problem, width, rectangles)
+      WHERE this.id = :instance AND this.height IS that.height)
+WHERE is_stricter <> is_freer;
+
+-- name: relaxation_insert
+INSERT INTO relaxation (strict_id, free_id) VALUES (:strict, :free) ON CONFLICT DO NOTHING;
