@@ -24,7 +24,7 @@ made_up_runs() {
         packdb --db made.sqlite generate perfect --count 9
         packdb --db made.sqlite export --suite perfect --to json -o hopper-c/
     fi
-    bash -e <(blocks sh tutorial.md | grep -v '^```') >/dev/null
+    bash -e <(blocks console tutorial.md | sed -n 's/^\$ //p') >/dev/null
     has "$(cat table.tex)" '\textbf{1.0'
     python3 -c 'import xml.dom.minidom as dom; dom.parse("profile.svg")'
     # shellcheck disable=SC2016 # the fences are no commands

@@ -1,4 +1,4 @@
-/* The local ratio method; docs/algorithms.md has the proof of its factor. Weights have 64 bits
+/* The local ratio method; docs/selection.md has the proof of its factor. Weights have 64 bits
  * after the point, and what they lose is rounded up. Over all steps that adds less than 2^57 / 2^64
  * to the optimum's side of the proof, which is nothing between integers. */
 #include "solver/problems/ufp/small_tasks.h"
