@@ -1,0 +1,20 @@
+/* The kinds of certificate, a file each. Each says which problems its argument holds for, and works
+ * its bound out from the text after its first word. The result means nothing if the check fails. */
+#ifndef CORE_CERTIFICATE_KINDS_H
+#define CORE_CERTIFICATE_KINDS_H
+
+#include "core/certificate/check.h"
+
+bool tallest_suits(enum problem problem);
+int128 tallest_bound(struct check *check);
+
+bool scales_suit(enum problem problem);
+int128 scales_bound(struct check *check);
+
+bool points_suit(enum problem problem);
+int128 points_bound(struct check *check);
+
+bool cliques_suit(enum problem problem);
+int128 cliques_bound(struct check *check);
+
+#endif
