@@ -6,15 +6,13 @@
 bool db_bound_store(struct db *db, const struct stored_bound *bound, struct error *error)
 {
     static const char *const basis_names[] = {"unchecked", "searched", "confirmed", "checked"};
-    const struct blob certificate = {bound->certificate, bound->certificate_size};
     const struct argument *arguments = ARGUMENTS(
         {":instance", cell_integer(bound->instance_id)}, {":method", cell_text(bound->method)},
         {":value", cell_if(bound->value != NO_PACKING, cell_integer(bound->value))},
         {":basis", cell_text(basis_names[bound->basis])}, {":run", cell_integer(bound->run_id)},
         {":algorithm_version", cell_integer(bound->algorithm_version)},
-        {":certificate", cell_null()});
-    return db_change_with_blob(db, sql_bound_insert, arguments, ":certificate",
-                               bound->basis == STORED_CHECKED ? &certificate : NULL, error) &&
+        {":certificate", cell_text(bound->certificate)});
+    return db_change(db, sql_bound_insert, arguments, error) &&
            db_change(db, sql_superseded_bounds_delete, arguments, error) &&
            (bound->value != NO_PACKING || db_change(db, sql_bounds_refute, arguments, error));
 }

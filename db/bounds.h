@@ -22,10 +22,9 @@ struct stored_bound {
     const char *method;
     int64_t value;
     enum stored_basis basis;
-    const void *certificate; /* of a checked bound */
-    size_t certificate_size;
-    int64_t run_id;        /* 0 for none */
-    int algorithm_version; /* likewise */
+    const char *certificate; /* of a checked bound; else NULL */
+    int64_t run_id;          /* 0 for none */
+    int algorithm_version;   /* likewise */
 };
 
 /* It takes the place of the weaker bounds of its method that have no stronger basis. If a stored

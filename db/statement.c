@@ -157,23 +157,6 @@ bool db_change(struct db *db, const char *sql, const struct argument *arguments,
     return db_each(db, sql, arguments, NULL, NULL, error);
 }
 
-bool db_change_with_blob(struct db *db, const char *sql, const struct argument *arguments,
-                         const char *name, const struct blob *blob, struct error *error)
-{
-    sqlite3_stmt *statement = NULL;
-    if (!db_prepare(db, sql, &statement, error) || !db_bind(db, statement, arguments, error))
-        return false;
-    /* SQLite would bind null for an empty blob that has no address. */
-    const bool is_bound =
-        blob == NULL ||
-        sqlite3_bind_blob64(statement, sqlite3_bind_parameter_index(statement, name),
-                            blob->size > 0 ? blob->bytes : "", blob->size,
-                            SQLITE_STATIC) == SQLITE_OK;
-    const bool ok = (is_bound && sqlite3_step(statement) == SQLITE_DONE) || db_fail(db, error);
-    sqlite3_reset(statement);
-    return ok;
-}
-
 static bool read_integer(void *value, const struct cell *row, struct error *error)
 {
     (void)error;

@@ -53,16 +53,6 @@ bool db_each(struct db *db, const char *sql, const struct argument *arguments, r
 bool db_change(struct db *db, const char *sql, const struct argument *arguments,
                struct error *error);
 
-struct blob {
-    const void *bytes;
-    size_t size;
-};
-
-/* As db_change, but the parameter `name`, which has an argument like any other, gets the blob in
- * its place unless that is NULL. */
-bool db_change_with_blob(struct db *db, const char *sql, const struct argument *arguments,
-                         const char *name, const struct blob *blob, struct error *error);
-
 /* The first column of the only row, or 0 if there is none. */
 bool db_integer(struct db *db, const char *sql, const struct argument *arguments, int64_t *value,
                 struct error *error);

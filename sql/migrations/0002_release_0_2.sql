@@ -18,7 +18,7 @@ CREATE TABLE bound (
     is_hearsay        INTEGER NOT NULL DEFAULT 0,  -- merged from another file, without a certificate
     retracted         TEXT CHECK (retracted <> ''),  -- why it does not count
     is_refuted        INTEGER NOT NULL DEFAULT 0,  -- a packing has beaten it, so no proof revives it
-    certificate       BLOB,
+    certificate       TEXT,
     -- Of two bases, that with the higher grade is the stronger.
     grade             INTEGER AS (CASE basis WHEN 'checked' THEN 3 WHEN 'confirmed' THEN 2
                                              WHEN 'searched' THEN 1 ELSE 0 END),
@@ -74,3 +74,12 @@ INSERT INTO relaxation SELECT id, id FROM instance;
 -- A number that all variants of the same items share, and few other instances.
 ALTER TABLE instance ADD COLUMN fingerprint INTEGER;
 CREATE INDEX instance_by_fingerprint ON instance (fingerprint);
+
+-- Published values that have been corrected or removed here, so that no merge brings them back.
+CREATE TABLE withdrawn_reference (
+    instance_id INTEGER NOT NULL REFERENCES instance ON DELETE CASCADE,
+    kind        TEXT NOT NULL,
+    value       INTEGER NOT NULL,
+    source      TEXT NOT NULL,
+    PRIMARY KEY (instance_id, kind, value, source)
+) STRICT, WITHOUT ROWID;

@@ -71,13 +71,16 @@ SELECT hash AS instance_hash,
        basis,
        run_id,
        algorithm_version,
-       retracted
+       retracted,
+       is_hearsay AS hearsay,
+       certificate
 FROM bound JOIN instance ON instance.id = bound.instance_id
 WHERE value IS NOT NULL;
 
 DROP VIEW IF EXISTS infeasibilities;
 CREATE VIEW infeasibilities AS
-SELECT hash AS instance_hash, method, basis, run_id, algorithm_version, retracted
+SELECT hash AS instance_hash, method, basis, run_id, algorithm_version, retracted,
+       is_hearsay AS hearsay
 FROM bound JOIN instance ON instance.id = bound.instance_id
 WHERE value IS NULL;
 
