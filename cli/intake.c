@@ -31,6 +31,7 @@ bool intake_options(const struct call *call, struct import_options *options, str
     *options = (struct import_options){
         .format = call->value[OPTION_FROM],
         .name = call->value[OPTION_NAME],
+        .head = call->value[OPTION_HEAD],
         .columns = call->value[OPTION_COLUMNS],
         .has_problem = call_has(call, OPTION_PROBLEM),
         .variant = {call_has(call, OPTION_ROTATE), call_has(call, OPTION_GUILLOTINE)},
@@ -65,9 +66,9 @@ bool intake_options(const struct call *call, struct import_options *options, str
 void intake_spell_options(const struct call *call, struct text *out)
 {
     static const enum option bearing[] = {
-        OPTION_PROBLEM,  OPTION_ROTATE,      OPTION_GUILLOTINE, OPTION_WIDTH,   OPTION_HEIGHT,
-        OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM,       OPTION_COLUMNS, OPTION_DECIMAL,
-        OPTION_ROUND,    OPTION_ITEMS,       OPTION_SEED};
+        OPTION_PROBLEM,  OPTION_ROTATE,      OPTION_GUILLOTINE, OPTION_WIDTH, OPTION_HEIGHT,
+        OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM,       OPTION_HEAD,  OPTION_COLUMNS,
+        OPTION_DECIMAL,  OPTION_ROUND,       OPTION_ITEMS,      OPTION_SEED};
     for (size_t i = 0; i < COUNT_OF(bearing); i++) {
         const char *value = call->value[bearing[i]];
         if (value != NULL)

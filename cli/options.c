@@ -26,11 +26,13 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_CAPACITY] = {"capacity", "C", "a number, or a table of start, end and capacity", 0},
     [OPTION_UNIT_PROFIT] = {"unit-profit", NULL, "every item has the profit 1", 0},
     [OPTION_FROM] = {"from", "FORMAT", "the file's format, instead of detecting it", 0},
+    [OPTION_HEAD] = {"head", "LIST", "what the numbers before the rows are, as in m,W,H,skip", 0},
     [OPTION_COLUMNS] = {"columns", "LIST", "what a row holds, as in id,w,h,profit,copies,skip", 0},
     [OPTION_DECIMAL] = {"decimal", "MARK", "point or comma, where 1,234 could be read either way",
                         0},
     [OPTION_ROUND] = {"round", "N", "round items up and the container down, to N places", 0},
     [OPTION_NAME] = {"name", "NAME", "the instance's name, instead of the file's", 0},
+    [OPTION_PUBLISHED] = {"published", NULL, "attach the published values that packdb ships", 0},
     [OPTION_DRY_RUN] = {"dry-run", NULL, "show what was understood, and store nothing", 0},
     [OPTION_DESCRIPTION] = {"description", "TEXT", "what the suite is", 0},
     [OPTION_CITATION] = {"citation", "TEXT", "how to cite the suite", 0},
@@ -90,7 +92,7 @@ const enum option instance_options[] = {
 };
 
 const enum option reading_options[] = {
-    OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM, OPTION_COLUMNS,
+    OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM, OPTION_HEAD, OPTION_COLUMNS,
     OPTION_DECIMAL,  OPTION_ROUND,       OPTION_NAME, OPTION_NONE,
 };
 

@@ -20,6 +20,8 @@ struct source {
     struct text content;   /* bytes, until decode makes them text */
     struct siblings siblings;
     struct text notes; /* what was assumed in reading it, one a line */
+    /* What the other files of its folder have shown of their layout; may be NULL. */
+    struct neighbours *neighbours;
     /* Memory ran out during a look ahead, where other faults are passed over. */
     bool out_of_memory;
 };
@@ -28,7 +30,7 @@ struct source {
 struct import_options {
     const char *format;
     const char *name;
-    const char *columns;
+    const char *head, *columns;
     bool has_problem;
     enum problem problem;
     struct variant variant;
