@@ -83,3 +83,72 @@ CREATE TABLE withdrawn_reference (
     source      TEXT NOT NULL,
     PRIMARY KEY (instance_id, kind, value, source)
 ) STRICT, WITHOUT ROWID;
+
+-- Each version of an algorithm or outside solver has its own jobs.
+
+ALTER TABLE solver ADD COLUMN cores INTEGER NOT NULL DEFAULT 0 CHECK (cores >= 0);  -- 0 for all
+ALTER TABLE solver ADD COLUMN parameters TEXT NOT NULL DEFAULT '{}';  -- with their defaults
+ALTER TABLE solver ADD COLUMN files TEXT NOT NULL DEFAULT '[]';  -- whose content makes a version
+ALTER TABLE solver ADD COLUMN definition TEXT
+    AS (json_array(command, input_format, output_format, wall_limit, cores, parameters));
+UPDATE solver
+SET files = (SELECT json_group_array(value) FROM json_each(command) WHERE value LIKE '/%');
+
+CREATE TABLE solver_version (
+    problem    TEXT NOT NULL,
+    algorithm  TEXT NOT NULL,
+    version    INTEGER NOT NULL CHECK (version >= 1),  -- counts within this file
+    -- Of the definition and the files' content. Release 0.1.0 kept only the program's checksum.
+    digest     TEXT NOT NULL CHECK (length(digest) = 64),
+    definition TEXT NOT NULL,
+    checksums  TEXT NOT NULL CHECK (json_type(checksums) = 'object'),  -- by path
+    first_seen TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ')),
+    PRIMARY KEY (problem, algorithm, version),
+    UNIQUE (problem, algorithm, digest)
+) STRICT, WITHOUT ROWID;
+
+INSERT INTO solver_version
+SELECT solver.problem, name, row_number() OVER (PARTITION BY solver.id ORDER BY min(run.id)),
+       program_sha256, definition, json_object(json_extract(command, '$[0]'), program_sha256),
+       min(finished_at)
+FROM run
+JOIN job ON job.id = job_id
+JOIN method ON method.id = method_id
+JOIN solver ON (solver.name, solver.problem) = (algorithm, method.problem)
+WHERE program_sha256 IS NOT NULL
+GROUP BY solver.id, program_sha256;
+
+CREATE TEMP TABLE old_method AS SELECT * FROM method;
+DROP TABLE method;
+
+-- A version of an algorithm, with a value for each of its parameters. Until a job is done, its
+-- version is only the one expected: the job moves to the version that runs it.
+CREATE TABLE method (
+    id        INTEGER PRIMARY KEY,
+    problem   TEXT NOT NULL,
+    algorithm TEXT NOT NULL CHECK (algorithm <> ''),
+    params    TEXT NOT NULL CHECK (json_type(params) = 'object'),
+    label     TEXT NOT NULL,  -- as --algorithm takes it, without the defaults
+    version   INTEGER NOT NULL DEFAULT 1 CHECK (version >= 1),
+    versioned_label TEXT
+        AS (algorithm || '@' || version || substr(label, length(algorithm) + 1)) STORED,
+    UNIQUE (problem, algorithm, params, version)
+) STRICT;
+INSERT INTO method (id, problem, algorithm, params, label) SELECT * FROM old_method;
+DROP TABLE old_method;
+
+CREATE TEMP TABLE later_job AS
+SELECT job_id, method.problem, method.algorithm, params, label,
+       coalesce(solver_version.version, algorithm_version) AS run_version
+FROM run
+JOIN job ON job.id = job_id
+JOIN method ON method.id = method_id
+LEFT JOIN solver_version ON (solver_version.problem, solver_version.algorithm, digest)
+                          = (method.problem, method.algorithm, program_sha256)
+WHERE run_version > 1;
+INSERT INTO method (problem, algorithm, params, label, version)
+SELECT DISTINCT problem, algorithm, params, label, run_version FROM later_job;
+UPDATE job SET method_id = method.id
+FROM later_job JOIN method USING (problem, algorithm, params)
+WHERE job.id = job_id AND version = run_version;
+DROP TABLE later_job;

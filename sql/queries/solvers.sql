@@ -15,7 +15,8 @@ WHERE name = :name AND NOT EXISTS (SELECT 1 FROM method JOIN job ON method_id = 
                                    WHERE algorithm = :name AND method.problem = solver.problem);
 
 -- name: solvers
-SELECT * FROM solvers WHERE :name IS NULL OR name = :name ORDER BY name, problem;
+SELECT name, problem, input_format, output_format, wall_limit, command FROM solvers
+WHERE :name IS NULL OR name = :name ORDER BY name, problem;
 
 -- name: solver_of_job
 SELECT command, input_format, output_format, wall_limit

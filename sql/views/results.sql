@@ -25,7 +25,10 @@ SELECT job.id AS job_id,
        nullif(memory_limit, 0) AS memory_limit,
        state,
        priority,
-       label AS method
+       iif((job.experiment_id, job.method_id) IN outdated_method, versioned_label, label) AS method,
+       method.version AS algorithm_version,
+       label AS setting,
+       versioned_label AS method_version
 FROM job
 JOIN experiment ON experiment.id = job.experiment_id
 JOIN method ON method.id = job.method_id
@@ -65,7 +68,7 @@ SELECT run.id AS run_id,
        peak_kb,
        steps,
        packing.hash AS solution_hash,
-       label AS method,
+       iif((job.experiment_id, job.method_id) IN outdated_method, versioned_label, label) AS method,
        rotate,
        guillotine,
        job.id AS job_id,
@@ -73,8 +76,8 @@ SELECT run.id AS run_id,
        nullif(step_limit, 0) AS step_limit,
        nullif(memory_limit, 0) AS memory_limit,
        message,
-       algorithm_version,
-       version,
+       method.version AS algorithm_version,
+       environment.version AS version,
        commit_id,
        host,
        cpu,
@@ -83,7 +86,9 @@ SELECT run.id AS run_id,
        program_sha256,
        output_tail,
        bound_basis,
-       iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound
+       iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound,
+       label AS setting,
+       versioned_label AS method_version
 FROM run
 JOIN job ON job.id = run.job_id
 JOIN instance ON instance.id = job.instance_id
@@ -136,5 +141,6 @@ JOIN instance ON instance.id = job.instance_id;
 
 DROP VIEW IF EXISTS solvers;
 CREATE VIEW solvers AS
-SELECT name, problem, input_format, output_format, nullif(wall_limit, 0) AS wall_limit, command
+SELECT name, problem, input_format, output_format, nullif(wall_limit, 0) AS wall_limit, command,
+       nullif(cores, 0) AS cores, parameters, files
 FROM solver;
