@@ -1,5 +1,6 @@
 #include "cli/call.h"
 
+#include "cli/retractions.h"
 #include "cli/say.h"
 #include "core/decimal.h"
 #include "db/staging.h"
@@ -66,6 +67,8 @@ bool call_open(struct call *call, enum db_access access, struct error *error)
             "Keep it on a local disk; for many machines, see `packdb slurm --help` and `packdb "
             "shard --help`.",
             path);
+    if (db_upgraded_from(call->db) == 1)
+        finish_upgrade(path);
     return true;
 }
 
@@ -116,6 +119,7 @@ bool call_instances(const struct call *call, size_t first, struct alias_list *al
 
 void call_free(struct call *call)
 {
+    say_retractions(call->db);
     db_close(call->db);
     free((void *)call->operands);
     text_free(&call->algorithms);

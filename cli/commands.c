@@ -7,8 +7,8 @@ extern const struct command command_run, command_import, command_import_referenc
     command_import_solution, command_generate, command_submit, command_work, command_status,
     command_report, command_list, command_show, command_draw, command_sql, command_export,
     command_suite, command_tag, command_rename, command_remove, command_solver, command_replay,
-    command_verify, command_backup, command_cancel, command_retry, command_shard, command_merge,
-    command_slurm, command_help;
+    command_reprove, command_verify, command_backup, command_cancel, command_retry, command_shard,
+    command_merge, command_slurm, command_help;
 
 const struct command *const commands[] = {
     &command_run,
@@ -33,6 +33,7 @@ const struct command *const commands[] = {
     &command_rename,
     &command_remove,
     &command_verify,
+    &command_reprove,
     &command_replay,
     &command_backup,
     &command_shard,

@@ -24,6 +24,9 @@ static bool run(struct call *call, struct error *error)
                 "import "
                 "those, and then this file again",
                 source.path, counted(result.unmatched, "row").text);
+        if (result.replaced > 0)
+            say("note: %s: replaced %s of the same instance, kind and source", source.path,
+                counted(result.replaced, "older value").text);
         say("imported %s; %zu there already", counted(result.added, "reference").text,
             result.known);
     }
@@ -39,7 +42,8 @@ const struct command command_import_references = {
     .details =
         "FILE is a table with the columns suite, name, kind, value and source, and where they\n"
         "differ from the named instance's, problem, rotate and guillotine.\n"
-        "A kind is optimum, best_known or bound. Import the instances first.",
+        "A kind is optimum, best_known or bound. Import the instances first.\n"
+        "A row replaces the stored values of its instance, kind and source.",
     .example = "packdb import-references references.csv",
     .least_operands = 1,
     .most_operands = 1,

@@ -1,7 +1,9 @@
 /* packdb merge: takes in other packdb files, such as shards. */
+#include "cli/retractions.h"
 #include "cli/say.h"
 #include "cli/sharing.h"
 #include "db/transfer.h"
+#include "solver/jobs/certify.h"
 
 #include <inttypes.h>
 
@@ -16,6 +18,14 @@ bool merge_and_say(struct db *db, const char *path, struct error *error)
     if (merged.renamed > 0)
         say("note: %s stood for other instances here, and got \"~\" and a hash added",
             counted((size_t)merged.renamed, "name").text);
+    if (merged.retracted > 0)
+        say("warning: %s: %s came RETRACTED; the view `bounds` says why, and `packdb reprove` "
+            "proves again what is true",
+            path, counted((size_t)merged.retracted, "bound").text);
+    struct error fault;
+    if (!certify_quick_bounds(db, false, &(size_t){0}, &fault))
+        say("warning: some bounds stay unchecked until `packdb reprove`: %s", fault.message);
+    say_retractions(db);
     return true;
 }
 

@@ -16,6 +16,9 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_RUN] = {"run", "ID", "the run, as `report best` and the view `results` number it", 0},
     [OPTION_TAG] = {"tag", "T", "a tag on the instances", 0},
     [OPTION_WHERE] = {"where", "SQL", "a condition on the views `instances` and `features`", 0},
+    [OPTION_REFERENCE] = {"reference", "I", "the instance whose published values are meant", 0},
+    [OPTION_SOURCE] = {"source", "S", "only those of this source, as `report references` has it",
+                       0},
 
     [OPTION_PROBLEM] = {"problem", "P", "strip, knapsack, bins, mwisr, ufp or sap", 0},
     [OPTION_ROTATE] = {"rotate", NULL, "items may turn by 90 degrees", 0},

@@ -1,7 +1,8 @@
-/* packdb remove: deletes names, a suite or an experiment. */
+/* packdb remove: deletes names, a suite, an experiment or published values. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"
+#include "db/references.h"
 
 #include <stdlib.h>
 
@@ -15,12 +16,40 @@ static bool remove_instances(const struct call *call, struct removal *removal, s
     return ok;
 }
 
+static bool remove_references(struct call *call, struct error *error)
+{
+    const char *source = call->value[OPTION_SOURCE];
+    struct alias alias;
+    struct phrase sources;
+    size_t count = 0;
+    if (!call_open(call, DB_WRITE, error) ||
+        !db_alias_search(call->db, call->value[OPTION_REFERENCE], &alias, error) ||
+        !db_reference_sources(call->db, alias.instance_id, &sources, error) ||
+        !db_begin(call->db, error) ||
+        !db_end(call->db,
+                db_references_withdraw(call->db, alias.instance_id, source, &count, error), error))
+        return false;
+    if (count == 0 && source != NULL && sources.text[0] != '\0')
+        return FAIL(error, "%s/%s has no reference from \"%s\", but from %s", alias.suite,
+                    alias.name, source, sources.text);
+    if (count == 0)
+        return FAIL(error, "%s/%s has no references", alias.suite, alias.name);
+    say("removed %s of %s/%s", counted(count, "reference").text, alias.suite, alias.name);
+    return true;
+}
+
 static bool run(struct call *call, struct error *error)
 {
     const char *experiment = call->value[OPTION_EXPERIMENT];
     const bool names_more = call->operand_count > 0 || call_has(call, OPTION_INSTANCE) ||
                             call_has(call, OPTION_SUITE) || call_has(call, OPTION_WHERE) ||
                             call_has(call, OPTION_TAG);
+    if (call_has(call, OPTION_REFERENCE))
+        return experiment == NULL && !names_more
+                   ? remove_references(call, error)
+                   : FAIL_USAGE(error, "--reference names one instance, and takes only --source");
+    if (call_has(call, OPTION_SOURCE))
+        return FAIL_USAGE(error, "--source goes with --reference I");
     if (experiment != NULL && names_more)
         return FAIL_USAGE(error, "remove takes either --experiment or instances");
     if ((experiment == NULL && !call_check_instances(call, 0, error)) ||
@@ -44,13 +73,15 @@ static bool run(struct call *call, struct error *error)
 
 const struct command command_remove = {
     .name = "remove",
-    .usage = "(INSTANCE... | --suite S [--where SQL] | --experiment E) [--force]",
-    .summary = "Remove names, a suite or an experiment",
+    .usage = "(INSTANCE... | --suite S [--where SQL] | --experiment E | --reference I [--source "
+             "S]) [--force]",
+    .summary = "Remove names, a suite, an experiment or published values",
     .details = "An instance goes with its last name. Nothing is removed if runs would be lost, "
-               "unless --force.",
+               "unless --force.\n--reference withdraws an instance's published values, and leaves "
+               "the instance.",
     .example = "packdb remove --suite scratch",
     .most_operands = MANY,
     .options = {OPTIONS(OPTION_INSTANCE, OPTION_SUITE, OPTION_WHERE, OPTION_TAG, OPTION_EXPERIMENT,
-                        OPTION_FORCE)},
+                        OPTION_REFERENCE, OPTION_SOURCE, OPTION_FORCE)},
     .run = run,
 };

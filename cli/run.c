@@ -55,15 +55,6 @@ static bool narrow(const struct call *call, struct alias_list *aliases, struct t
            (!suites->failed || FAIL_MEMORY(error));
 }
 
-static bool work_through(struct db *db, struct daemon_options *options, struct error *error)
-{
-    options->drain = true;
-    options->chosen_only = true;
-    struct tally tally;
-    return work_and_say(db, options, &tally, error) &&
-           (!tally.interrupted || FAIL(error, "interrupted; the same command goes on from here"));
-}
-
 static bool run(struct call *call, struct error *error)
 {
     struct submission submission;

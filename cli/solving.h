@@ -18,4 +18,7 @@ bool work_options(const struct call *call, struct daemon_options *options, struc
 bool work_and_say(struct db *db, const struct daemon_options *options, struct tally *tally,
                   struct error *error);
 
+/* Solves the jobs that this connection has submitted, and fails if it is interrupted. */
+bool work_through(struct db *db, struct daemon_options *options, struct error *error);
+
 #endif

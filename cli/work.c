@@ -1,4 +1,5 @@
 /* packdb work: solves queued jobs, as a daemon. */
+#include "cli/retractions.h"
 #include "cli/say.h"
 #include "cli/solving.h"
 #include "solver/jobs/process/host.h"
@@ -43,6 +44,7 @@ bool work_options(const struct call *call, struct daemon_options *options, struc
         .lease_s = 60,
         .on_progress = can_show_progress() ? on_progress : NULL,
         .on_fault = on_fault,
+        .on_retraction = say_retraction,
     };
     const bool ok = call_whole(call, OPTION_JOBS, 1, MOST_WORKERS, &workers, error) &&
                     call_seconds(call, OPTION_LEASE, 1, &options->lease_s, error);
@@ -67,6 +69,15 @@ bool work_and_say(struct db *db, const struct daemon_options *options, struct ta
         phrase_add(&line, "; stopped, and any unfinished jobs are back in the queue");
     say("%s", line.text);
     return ok;
+}
+
+bool work_through(struct db *db, struct daemon_options *options, struct error *error)
+{
+    options->drain = true;
+    options->chosen_only = true;
+    struct tally tally;
+    return work_and_say(db, options, &tally, error) &&
+           (!tally.interrupted || FAIL(error, "interrupted; the same command goes on from here"));
 }
 
 static bool run(struct call *call, struct error *error)

@@ -1,6 +1,7 @@
 #include "db/audit.h"
 
 #include "core/canonical.h"
+#include "core/certificate.h"
 #include "core/verify.h"
 #include "db/instances.h"
 #include "db/runs.h"
@@ -117,6 +118,36 @@ static bool read_packing(void *context, const struct cell *row, struct error *er
     return settle(auditor, ok, error);
 }
 
+enum {
+    BOUND_INSTANCE,
+    BOUND_VALUE,
+    BOUND_CERTIFICATE,
+    BOUND_METHOD,
+    BOUND_ID,
+};
+
+static bool check_certificate(struct auditor *auditor, const struct cell *row, struct error *error)
+{
+    const struct instance *instance = &auditor->instance;
+    if (!load(auditor, row[BOUND_INSTANCE].integer, error))
+        return false;
+    if (row[BOUND_VALUE].type == CELL_NULL)
+        return is_plainly_infeasible(instance) ||
+               FAIL(error, "nothing shows that the required items do not fit");
+    return certificate_check(instance, text_of(row[BOUND_CERTIFICATE]), row[BOUND_VALUE].integer,
+                             error);
+}
+
+static bool read_certificate(void *context, const struct cell *row, struct error *error)
+{
+    struct auditor *auditor = context;
+    const bool ok = check_certificate(auditor, row, error);
+    if (!ok)
+        error_prefix(error, "instance %.12s, bound by %s: ", auditor->instance.hash.hex,
+                     text_of(row[BOUND_METHOD]));
+    return settle(auditor, ok, error);
+}
+
 bool db_audit(struct db *db, struct audit *audit, struct error *error)
 {
     const struct {
@@ -130,6 +161,7 @@ bool db_audit(struct db *db, struct audit *audit, struct error *error)
         {"bounds against packings", sql_audit_bounds, read_fault},
         {"best values and bounds", sql_audit_standing, read_fault},
         {"one run for each job that is done", sql_audit_jobs, read_fault},
+        {"certificates of bounds", sql_audit_certificates, read_certificate},
     };
     *audit = (struct audit){0};
     struct auditor auditor = {.db = db};
@@ -141,6 +173,29 @@ bool db_audit(struct db *db, struct audit *audit, struct error *error)
     }
     instance_free(&auditor.instance);
     return db_end(db, ok, error);
+}
+
+static bool retract_if_damaged(void *context, const struct cell *row, struct error *error)
+{
+    struct auditor *auditor = context;
+    if (check_certificate(auditor, row, error))
+        return true;
+    return error->kind == ERROR_INPUT &&
+           db_change(auditor->db, sql_bound_retract,
+                     ARGUMENTS({":bound", row[BOUND_ID]},
+                               {":reason", cell_text("the checker refuses its certificate")}),
+                     error);
+}
+
+bool db_retract_damaged(struct db *db, struct error *error)
+{
+    struct auditor auditor = {.db = db};
+    const bool ok =
+        db_begin(db, error) &&
+        db_end(db, db_each(db, sql_audit_certificates, NULL, retract_if_damaged, &auditor, error),
+               error);
+    instance_free(&auditor.instance);
+    return ok;
 }
 
 const struct audit_check *audit_failure(const struct audit *audit)

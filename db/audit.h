@@ -6,7 +6,7 @@
 #include "db/db.h"
 
 enum {
-    AUDIT_CHECKS = 7
+    AUDIT_CHECKS = 8
 };
 
 struct audit {
@@ -19,6 +19,9 @@ struct audit {
 
 /* Fails only if no verdict could be reached. */
 bool db_audit(struct db *db, struct audit *audit, struct error *error);
+
+/* Retracts each checked bound whose certificate the checker refuses. */
+bool db_retract_damaged(struct db *db, struct error *error);
 
 /* The first that found a fault, or NULL. */
 const struct audit_check *audit_failure(const struct audit *audit);

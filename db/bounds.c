@@ -9,7 +9,8 @@ bool db_bound_store(struct db *db, const struct stored_bound *bound, struct erro
     const struct argument *arguments = ARGUMENTS(
         {":instance", cell_integer(bound->instance_id)}, {":method", cell_text(bound->method)},
         {":value", cell_if(bound->value != NO_PACKING, cell_integer(bound->value))},
-        {":basis", cell_text(basis_names[bound->basis])}, {":run", cell_integer(bound->run_id)},
+        {":basis", cell_text(basis_names[bound->basis])}, {":grade", cell_integer(bound->basis)},
+        {":run", cell_integer(bound->run_id)},
         {":algorithm_version", cell_integer(bound->algorithm_version)},
         {":certificate", cell_text(bound->certificate)});
     return db_change(db, sql_bound_insert, arguments, error) &&

@@ -5,6 +5,7 @@
 #include "core/bound.h"
 #include "db/connection.h"
 
+/* From the weakest up, as the column `grade` numbers them. */
 enum stored_basis {
     STORED_UNCHECKED, /* worked out without a search, but with no certificate to show */
     STORED_SEARCHED,

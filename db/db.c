@@ -75,6 +75,11 @@ bool db_open(const char *path, enum db_access access, struct db **db, struct err
     return true;
 }
 
+int64_t db_upgraded_from(const struct db *db)
+{
+    return db->upgraded_from;
+}
+
 void db_close(struct db *db)
 {
     if (db == NULL)

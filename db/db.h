@@ -4,6 +4,8 @@
 
 #include "db/connection.h"
 
+#include <stdint.h>
+
 enum db_access {
     DB_READ,   /* the file must exist, and nothing can be written but a migration */
     DB_WRITE,  /* the file must exist */
@@ -13,6 +15,9 @@ enum db_access {
 /* Opens the file and brings an older schema up to date. A file that is not a packdb database, or
  * has a newer schema, is refused untouched. The caller closes `*db`; it is NULL after a failure. */
 bool db_open(const char *path, enum db_access access, struct db **db, struct error *error);
+
+/* The schema version from which this connection has upgraded the file; 0 if it has not. */
+int64_t db_upgraded_from(const struct db *db);
 
 /* Rolls back an open transaction. NULL is allowed. */
 void db_close(struct db *db);

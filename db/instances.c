@@ -131,38 +131,3 @@ bool db_instance_load(struct db *db, int64_t id, struct instance *instance, stru
         return FAIL(error, "%s: instance %" PRId64 " is missing or damaged", db->path, id);
     return true;
 }
-
-static bool query_reference(struct db *db, const char *sql, int64_t instance_id,
-                            const struct reference *reference, row_reader *reader, void *context,
-                            struct error *error)
-{
-    const struct argument *arguments = ARGUMENTS(
-        {":instance", cell_integer(instance_id)},
-        {":kind", cell_text(reference_kind_names[reference->kind])},
-        {":value", cell_integer(reference->value)}, {":source", cell_text(reference->source)});
-    return db_each(db, sql, arguments, reader, context, error);
-}
-
-bool db_reference_store(struct db *db, int64_t instance_id, const struct reference *reference,
-                        bool *is_new, struct error *error)
-{
-    if (!query_reference(db, sql_reference_insert, instance_id, reference, NULL, NULL, error))
-        return false;
-    *is_new = sqlite3_changes(db->handle) > 0;
-    return true;
-}
-
-static bool read_phrase(void *phrase, const struct cell *row, struct error *error)
-{
-    (void)error;
-    phrase_add(phrase, "%s", text_of(row[0]));
-    return true;
-}
-
-bool db_reference_conflict(struct db *db, int64_t instance_id, const struct reference *reference,
-                           struct phrase *conflict, struct error *error)
-{
-    *conflict = (struct phrase){""};
-    return query_reference(db, sql_reference_conflict, instance_id, reference, read_phrase,
-                           conflict, error);
-}

@@ -110,5 +110,6 @@ bool db_migrate(struct db *db, const struct schema *schema, bool may_create, str
     /* Another process may have done the work while this one waited for the lock. */
     const bool ok = identify(db, latest, may_create, &version, error) &&
                     (version >= latest || upgrade(db, schema, version, latest, error));
+    db->upgraded_from = version < latest ? version : 0;
     return db_end(db, ok, error);
 }

@@ -14,6 +14,8 @@ struct db {
     } * prepared;
     size_t prepared_count, prepared_capacity;
     const struct feed *feed; /* NULL outside db_feed */
+    int64_t upgraded_from;
+    int64_t last_retraction_told; /* an id of temp.retraction */
     char path[];
 };
 

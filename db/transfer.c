@@ -21,8 +21,8 @@ static bool refuse_clash(void *context, const struct cell *row, struct error *er
 static bool read_tally(void *merged, const struct cell *row, struct error *error)
 {
     (void)error;
-    *(struct merged *)merged =
-        (struct merged){row[0].integer, row[1].integer, row[2].integer, row[3].integer};
+    *(struct merged *)merged = (struct merged){row[0].integer, row[1].integer, row[2].integer,
+                                               row[3].integer, row[4].integer};
     return true;
 }
 

@@ -29,8 +29,10 @@ static bool link_pair(void *db, const struct cell *row, struct error *error)
                     relaxes_to(&stricter, &freer, &relaxes, error);
     instance_free(&stricter);
     instance_free(&freer);
-    return ok && (!relaxes || db_change(db, sql_relaxation_insert,
-                                        ARGUMENTS({":strict", row[0]}, {":free", row[1]}), error));
+    /* A damaged instance is left for the audit to find. */
+    return (ok || error->kind == ERROR_INPUT) &&
+           (!relaxes || db_change(db, sql_relaxation_insert,
+                                  ARGUMENTS({":strict", row[0]}, {":free", row[1]}), error));
 }
 
 bool db_variants_link(struct db *db, struct error *error)

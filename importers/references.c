@@ -5,6 +5,7 @@
 #include "core/quote.h"
 #include "db/instances.h"
 #include "db/names.h"
+#include "db/references.h"
 #include "importers/syntax/notation.h"
 
 #include <stdlib.h>
@@ -197,6 +198,20 @@ static bool import_row(struct importer *importer, struct error *error)
     return store_row(importer, row, error);
 }
 
+/* A source may give several values of a kind, so only those that the whole file lacks go. */
+static bool withdraw_corrected(struct importer *importer, struct error *error)
+{
+    const size_t count = importer->row_count;
+    struct stored_reference *references = arena_array(&importer->texts, count, sizeof *references);
+    if (references == NULL)
+        return FAIL_MEMORY(error);
+    for (size_t i = 0; i < count; i++)
+        references[i] =
+            (struct stored_reference){importer->rows[i].instance_id, importer->rows[i].reference};
+    return db_references_correct(importer->db, references, count, &importer->result->replaced,
+                                 error);
+}
+
 /* Comes last, as a later row may contradict an earlier one. */
 static bool find_conflicts(struct importer *importer, struct error *error)
 {
@@ -224,7 +239,7 @@ static bool import_rows(struct importer *importer, struct error *error)
         if (!table_reader_check_width(reader, header_cells, error) || !import_row(importer, error))
             return false;
     return source_outcome(reader->source, !reader->failed, error) &&
-           find_conflicts(importer, error);
+           withdraw_corrected(importer, error) && find_conflicts(importer, error);
 }
 
 bool references_import(struct db *db, struct source *source, char decimal_mark,

@@ -8,6 +8,7 @@
 
 struct references_result {
     size_t added, known;
+    size_t replaced;   /* stored values that a row of the same kind and source has corrected */
     size_t unmatched;  /* rows whose instance the database does not have */
     size_t redirected; /* rows that went to another variant than the named instance's */
     struct text

@@ -4,6 +4,7 @@
 #include "db/curation.h"
 #include "db/instances.h"
 #include "db/labels.h"
+#include "db/references.h"
 #include "db/variants.h"
 
 #include <string.h>

@@ -28,3 +28,7 @@ SELECT 'job ' || job.id || iif(run.id IS NULL, ' is done, but has no run',
                                ' has a run that does not belong to it')
 FROM job LEFT JOIN run ON job_id = job.id LEFT JOIN packing ON packing.id = packing_id
 WHERE (state = 'done') <> (run.id IS NOT NULL) OR packing.instance_id <> job.instance_id;
+
+-- name: audit_certificates
+SELECT instance_id, value, certificate, method, id FROM bound
+WHERE basis = 'checked' AND retracted IS NULL ORDER BY instance_id, id;

@@ -1,12 +1,14 @@
 -- name: bound_insert
 -- A claim that is here already takes a stronger basis. A new proof revives one that is not refuted.
 INSERT INTO bound (instance_id, method, value, basis, run_id, algorithm_version, certificate)
-VALUES (:instance, :method, :value, :basis, nullif(:run, 0), nullif(:algorithm_version, 0),
-        :certificate)
+SELECT :instance, :method, :value, :basis, nullif(:run, 0), nullif(:algorithm_version, 0),
+       :certificate
+WHERE NOT EXISTS (SELECT 1 FROM bound
+                  WHERE (instance_id, method) = (:instance, :method) AND value IS :value
+                    AND (is_refuted OR retracted IS NULL AND grade - is_hearsay >= :grade))
 ON CONFLICT DO UPDATE
 SET (basis, run_id, algorithm_version, is_hearsay, retracted, certificate) =
-    (excluded.basis, excluded.run_id, excluded.algorithm_version, 0, NULL, excluded.certificate)
-WHERE NOT is_refuted AND (retracted IS NOT NULL OR excluded.grade > grade - is_hearsay);
+    (excluded.basis, excluded.run_id, excluded.algorithm_version, 0, NULL, excluded.certificate);
 
 -- name: superseded_bounds_delete
 DELETE FROM bound WHERE id IN (SELECT id FROM superseded_bound WHERE instance_id = :instance);

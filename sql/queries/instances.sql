@@ -24,11 +24,3 @@ FROM item WHERE instance_id = :instance ORDER BY item;
 
 -- name: capacity_steps_select
 SELECT x, w, capacity FROM capacity_step WHERE instance_id = :instance ORDER BY x;
-
--- name: reference_insert
-INSERT INTO reference (instance_id, kind, value, source) VALUES (:instance, :kind, :value, :source)
-ON CONFLICT DO NOTHING;
-
--- name: reference_conflict
-SELECT conflict FROM reference_checked
-WHERE (instance_id, kind, value, source) = (:instance, :kind, :value, :source);

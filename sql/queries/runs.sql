@@ -45,8 +45,12 @@ WHERE run.id = :run;
 SELECT item, bin, x, y, turned FROM placement WHERE packing_id = :packing ORDER BY position;
 
 -- name: best_run
+-- A run of a stricter variant serves if it is better than all the instance's own.
 SELECT run.id
-FROM packing JOIN instance ON instance.id = instance_id JOIN run ON packing_id = packing.id
-WHERE instance_id = :instance
-ORDER BY sense * value, run.id
+FROM relaxation
+JOIN instance ON instance.id = strict_id
+JOIN packing ON instance_id = strict_id
+JOIN run ON packing_id = packing.id
+WHERE free_id = :instance
+ORDER BY sense * value, strict_id <> free_id, run.id
 LIMIT 1;

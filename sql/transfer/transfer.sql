@@ -11,6 +11,8 @@ CREATE TEMP TABLE map_alias (old INTEGER PRIMARY KEY, suite_id INTEGER, name TEX
 CREATE TEMP TABLE map_experiment (old INTEGER PRIMARY KEY, new INTEGER);
 CREATE TEMP TABLE map_packing (old INTEGER PRIMARY KEY, new INTEGER, is_new INTEGER);
 CREATE TEMP TABLE map_job (old INTEGER PRIMARY KEY, new INTEGER, takes_run INTEGER);
+CREATE TEMP TABLE taken_bound (instance_id, method, value, basis, run_id, algorithm_version,
+                               is_hearsay, retracted, is_refuted, certificate);
 CREATE TEMP TABLE transfer (is_whole INTEGER, keeps_ids INTEGER);
 
 -- name: transfer_want_all
@@ -28,7 +30,8 @@ SELECT job.id FROM other.job JOIN other.experiment ON experiment.id = experiment
 WHERE name = :experiment;
 
 -- name: transfer_want_what_jobs_need
--- With each instance comes its best packing, from whatever experiment, so that the ratios stay.
+-- With each instance comes its best packing, from whatever experiment, so that the ratios stay. So
+-- does a variant from which it has a better packing or a stronger bound than its own.
 INSERT INTO transfer VALUES (0, 1);
 INSERT INTO wanted_alias
 SELECT alias_id FROM other.job WHERE id IN wanted_job
@@ -36,6 +39,25 @@ UNION
 SELECT entry.alias_id FROM other.entry JOIN other.alias ON alias.id = entry.alias_id
 WHERE (experiment_id, instance_id) IN (SELECT experiment_id, instance_id FROM other.job
                                        WHERE id IN wanted_job);
+INSERT OR IGNORE INTO wanted_alias
+WITH wanted AS (
+    SELECT instance_id, sense, packed, proven FROM other.evidence
+    WHERE instance_id IN (SELECT instance_id FROM other.alias WHERE id IN wanted_alias)
+),
+giver (id) AS (
+    SELECT strict_id
+    FROM wanted CROSS JOIN other.relaxation ON free_id = wanted.instance_id
+    WHERE EXISTS (SELECT 1 FROM other.packing WHERE instance_id = strict_id AND value = packed)
+      AND NOT EXISTS (SELECT 1 FROM other.packing WHERE instance_id = free_id AND value = packed)
+    UNION
+    SELECT free_id
+    FROM wanted CROSS JOIN other.relaxation ON strict_id = wanted.instance_id
+    CROSS JOIN other.bound ON bound.instance_id = free_id AND value = proven AND retracted IS NULL
+    WHERE NOT EXISTS (SELECT 1 FROM other.bound AS own
+                      WHERE own.instance_id = strict_id AND own.value = proven
+                        AND own.retracted IS NULL AND own.grade >= bound.grade)
+)
+SELECT min(id) FROM other.alias WHERE instance_id IN (SELECT id FROM giver) GROUP BY instance_id;
 INSERT INTO wanted_packing
 SELECT packing_id FROM other.run WHERE job_id IN wanted_job AND packing_id IS NOT NULL
 UNION
@@ -64,7 +86,8 @@ WHERE is_new;
 INSERT OR IGNORE INTO main.tag (instance_id, tag)
 SELECT new, tag FROM map_instance JOIN other.tag ON instance_id = old;
 INSERT OR IGNORE INTO main.reference (instance_id, kind, value, source)
-SELECT new, kind, value, source FROM map_instance JOIN other.reference ON instance_id = old;
+SELECT new, kind, value, source FROM map_instance JOIN other.reference ON instance_id = old
+EXCEPT SELECT * FROM main.withdrawn_reference;
 
 -- name: transfer_names
 -- A name that was changed here since the other file was made from this one is known by its id,
@@ -206,50 +229,53 @@ WHERE id IN (SELECT new FROM map_job WHERE takes_run);
 -- name: transfer_bounds
 -- A part of a file is that file's own work. A whole file that is merged has had its certificates
 -- checked, and the rest of its bounds are hearsay: what it says it has confirmed is only searched.
-CREATE TEMP VIEW their_bound AS
-SELECT map_instance.new AS instance_id, method, value,
-       iif(is_whole AND basis = 'confirmed', 'searched', basis) AS basis,
+INSERT INTO taken_bound
+SELECT map_instance.new, method, value,
+       iif(is_whole AND basis = 'confirmed', 'searched', basis),
        (SELECT mine.id FROM other.run AS theirs
         CROSS JOIN map_job ON map_job.old = theirs.job_id AND takes_run
         CROSS JOIN main.run AS mine ON mine.job_id = map_job.new
-        WHERE theirs.id = run_id) AS run_id,
-       algorithm_version, iif(is_whole, basis <> 'checked', is_hearsay) AS is_hearsay, retracted,
-       is_refuted AND NOT is_whole AS is_refuted, certificate, bound.id AS old
-FROM transfer CROSS JOIN map_instance CROSS JOIN other.bound ON instance_id = map_instance.old;
--- Only a certificate changes a bound that stands here. Hearsay is left out where a bound of its
--- method stands that is checked, or as strong.
+        WHERE theirs.id = run_id),
+       algorithm_version, iif(is_whole, basis <> 'checked', is_hearsay), retracted,
+       is_refuted AND NOT is_whole, certificate
+FROM transfer CROSS JOIN map_instance CROSS JOIN other.bound ON instance_id = map_instance.old
+ORDER BY bound.id;
+-- Where the same claim is here, only a certificate changes one that stands, and only a claim that
+-- stands revives one that is in doubt. Any other claim is left out if a bound of its method stands
+-- here and outweighs it: by being stronger, or by being checked where that one is hearsay.
+DELETE FROM taken_bound AS theirs
+WHERE EXISTS (
+    SELECT 1 FROM main.bound AS mine CROSS JOIN main.instance ON instance.id = mine.instance_id
+    WHERE (mine.instance_id, mine.method) = (theirs.instance_id, theirs.method)
+      AND CASE WHEN mine.value IS theirs.value
+                   THEN mine.is_refuted OR theirs.retracted IS NOT NULL
+                        OR mine.retracted IS NULL AND (theirs.is_hearsay OR mine.basis = 'checked')
+               WHEN mine.retracted IS NOT NULL THEN false
+               WHEN theirs.is_hearsay
+                   THEN mine.basis = 'checked' OR sense * mine.value > sense * theirs.value
+               ELSE mine.basis = 'checked' AND sense * mine.value > sense * theirs.value END);
 INSERT INTO main.bound (instance_id, method, value, basis, run_id, algorithm_version, is_hearsay,
                         retracted, is_refuted, certificate)
-SELECT instance_id, method, value, basis, run_id, algorithm_version, is_hearsay, retracted,
-       is_refuted, certificate
-FROM their_bound
-WHERE NOT (is_hearsay AND EXISTS (
-    SELECT 1 FROM main.bound AS mine JOIN main.instance ON instance.id = mine.instance_id
-    WHERE (mine.instance_id, mine.method) = (their_bound.instance_id, their_bound.method)
-      AND mine.retracted IS NULL
-      AND (mine.basis = 'checked' OR sense * mine.value >= sense * their_bound.value)))
-ORDER BY old
+SELECT * FROM taken_bound WHERE true ORDER BY rowid
 ON CONFLICT DO UPDATE
 SET (basis, run_id, algorithm_version, is_hearsay, retracted, certificate) =
     (excluded.basis, excluded.run_id, excluded.algorithm_version, excluded.is_hearsay, NULL,
-     excluded.certificate)
-WHERE excluded.retracted IS NULL AND NOT is_refuted
-  AND (retracted IS NOT NULL OR excluded.basis = 'checked' AND basis <> 'checked');
+     excluded.certificate);
 DELETE FROM main.bound
 WHERE id IN (SELECT id FROM main.superseded_bound WHERE instance_id IN (SELECT new FROM map_instance));
 INSERT INTO main.refutation
 SELECT best_packing.* FROM map_instance CROSS JOIN main.best_packing ON instance_id = new;
-DROP VIEW their_bound;
 
 -- name: transfer_tally
 SELECT (SELECT count(*) FROM map_alias WHERE is_new),
        (SELECT count(*) FROM map_alias JOIN other.alias ON id = old
         WHERE is_new AND map_alias.name <> alias.name),
        (SELECT count(*) FROM map_job WHERE takes_run),
-       (SELECT count(*) FROM map_job JOIN other.run ON job_id = old WHERE NOT takes_run);
+       (SELECT count(*) FROM map_job JOIN other.run ON job_id = old WHERE NOT takes_run),
+       (SELECT count(*) FROM taken_bound WHERE retracted IS NOT NULL);
 
 -- name: transfer_clear
 DROP VIEW their_job; DROP VIEW map_run; DROP TABLE transfer;
 DROP TABLE wanted_job; DROP TABLE wanted_alias; DROP TABLE wanted_packing;
 DROP TABLE map_instance; DROP TABLE map_alias; DROP TABLE map_experiment;
-DROP TABLE map_packing; DROP TABLE map_job;
+DROP TABLE map_packing; DROP TABLE map_job; DROP TABLE taken_bound;

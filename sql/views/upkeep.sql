@@ -84,11 +84,17 @@ CREATE TRIGGER bound_deleted AFTER DELETE ON bound
 BEGIN INSERT INTO stale_standing SELECT strict_id FROM relaxation WHERE free_id = old.instance_id; END;
 
 DROP TRIGGER IF EXISTS reference_inserted;
-CREATE TRIGGER reference_inserted AFTER INSERT ON reference
-BEGIN INSERT INTO stale_standing VALUES (new.instance_id); END;
+CREATE TRIGGER reference_inserted AFTER INSERT ON reference BEGIN
+    DELETE FROM withdrawn_reference
+    WHERE (instance_id, kind, value, source) = (new.instance_id, new.kind, new.value, new.source);
+    INSERT INTO stale_standing VALUES (new.instance_id);
+END;
 DROP TRIGGER IF EXISTS reference_updated;
 CREATE TRIGGER reference_updated AFTER UPDATE ON reference
 BEGIN INSERT INTO stale_standing VALUES (old.instance_id), (new.instance_id); END;
 DROP TRIGGER IF EXISTS reference_deleted;
-CREATE TRIGGER reference_deleted AFTER DELETE ON reference
-BEGIN INSERT INTO stale_standing VALUES (old.instance_id); END;
+CREATE TRIGGER reference_deleted AFTER DELETE ON reference BEGIN
+    INSERT OR IGNORE INTO withdrawn_reference
+    SELECT id, old.kind, old.value, old.source FROM instance WHERE id = old.instance_id;
+    INSERT INTO stale_standing VALUES (old.instance_id);
+END;

@@ -30,7 +30,7 @@ contents() {
 @test "verify finds each kind of damage, and merge refuses it" {
     some_runs
     packdb work --drain
-    same "$(packdb verify --format tap | grep -c '^ok')" 7
+    same "$(packdb verify --format tap | grep -c '^ok')" 8
     while IFS='|' read -r check damage; do
         packdb backup --force damaged.sqlite
         sqlite3 damaged.sqlite "$damage"

@@ -3,6 +3,7 @@
 #include "core/quote.h"
 #include "db/bounds.h"
 #include "db/instances.h"
+#include "db/retractions.h"
 #include "db/solvers.h"
 #include "solver/jobs/daemon/backlog.h"
 #include "solver/jobs/daemon/child.h"
@@ -30,6 +31,7 @@ struct daemon {
     struct pollfd *watched; /* one for each child, then the signals */
     size_t busy;
     double reported_at;
+    size_t runs_told; /* how many were stored when it last looked for retractions */
 };
 
 static void note(const struct daemon *daemon, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -150,6 +152,22 @@ static bool report_progress(struct daemon *daemon, struct error *error)
     return true;
 }
 
+static void tell_retraction(void *context, const char *sentence)
+{
+    const struct daemon *daemon = context;
+    note(daemon, "%s", sentence);
+    if (daemon->options->on_retraction != NULL)
+        daemon->options->on_retraction(sentence);
+}
+
+static bool report_retractions(struct daemon *daemon, struct error *error)
+{
+    if (daemon->runs_told == daemon->tally->runs)
+        return true;
+    daemon->runs_told = daemon->tally->runs;
+    return db_retractions_tell(daemon->backlog.queue.db, tell_retraction, daemon, error);
+}
+
 static bool stop_lost_jobs(struct daemon *daemon, struct error *error)
 {
     const double now = seconds_on(CLOCK_MONOTONIC);
@@ -179,7 +197,8 @@ static bool serve(struct daemon *daemon, struct error *error)
     while (!daemon->tally->interrupted) {
         if (!stop_lost_jobs(daemon, error) ||
             !backlog_tend(backlog, options->workers - daemon->busy, daemon->busy, error) ||
-            !feed_workers(daemon, error) || !report_progress(daemon, error))
+            !feed_workers(daemon, error) || !report_retractions(daemon, error) ||
+            !report_progress(daemon, error))
             return false;
         if (options->drain && daemon->busy == 0 && backlog_is_empty(backlog)) {
             struct queue_state state;
@@ -209,7 +228,8 @@ static bool serve_and_clear_up(struct daemon *daemon, const sigset_t *stops,
     /* If the last commit has to wait for the lock, a second signal ends the process. */
     (void)sigprocmask(SIG_SETMASK, usual_mask, NULL);
     struct error second;
-    return backlog_finish(&daemon->backlog, served ? error : &second) && served;
+    return backlog_finish(&daemon->backlog, served ? error : &second) && served &&
+           report_retractions(daemon, error);
 }
 
 bool daemon_run(struct db *db, const struct daemon_options *options, struct tally *tally,

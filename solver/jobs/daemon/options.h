@@ -18,10 +18,11 @@ struct daemon_options {
     bool drain;       /* end once no job is pending or running */
     bool chosen_only; /* see only the jobs that this connection submitted */
     double lease_s;
-    /* Either may be NULL. The first is called a few times a second, the second for each run that is
-     * invalid or crashed. */
+    /* Each may be NULL. The first is called a few times a second, the second for each run that is
+     * invalid or crashed, the third for each bound that a run's packing has refuted. */
     void (*on_progress)(const struct tally *tally, int64_t jobs_left);
     void (*on_fault)(const struct run *run);
+    void (*on_retraction)(const char *sentence);
     FILE *log; /* gets a line for each event; may be NULL */
 };
 

@@ -1,0 +1,36 @@
+/* Bounds that have been retracted or lack a certificate: telling of them, and finding the instances
+ * that want a new proof. */
+#ifndef DB_RETRACTIONS_H
+#define DB_RETRACTIONS_H
+
+#include "core/table.h"
+#include "db/names.h"
+
+typedef void retraction_listener(void *context, const char *sentence);
+
+/* Tells of each bound or claim of infeasibility that this connection has retracted, once. Call it
+ * outside a transaction. */
+bool db_retractions_tell(struct db *db, retraction_listener *listener, void *context,
+                         struct error *error);
+
+/* How many the whole file holds. */
+bool db_retractions_count(struct db *db, int64_t *count, struct error *error);
+
+/* The ids, in one column, of the instances with a bound that lacks a sound certificate. Unless
+ * `again`, those whose quick bounds have been checked before are left out. The caller frees the
+ * table in any case. */
+bool db_uncertified_instances(struct db *db, bool again, struct table *ids, struct error *error);
+
+/* Retracts the instance's unchecked bounds from other files where a checked one of the same method
+ * stands. Needs an open transaction. */
+bool db_hearsay_overrule(struct db *db, int64_t instance_id, struct error *error);
+
+/* Adds a name of each instance, of the suite unless that is NULL, on which a search may win back a
+ * retracted or unchecked claim. */
+bool db_aliases_in_doubt(struct db *db, const char *suite, struct alias_list *aliases,
+                         struct error *error);
+
+/* The experiment's highest seed if no job with it is done, and else the next. */
+bool db_unfinished_seed(struct db *db, const char *experiment, int64_t *seed, struct error *error);
+
+#endif
