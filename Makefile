@@ -18,7 +18,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wpedantic -Wshadow -Wformat=2 -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -I$(BUILD)/generated
 COMPILE   = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
-LIBS     := -lsqlite3 -lcsv -ljansson -lcrypto -larchive -lCbcSolver -lClp -lm
+LIBS     := -lsqlite3 -lcsv -ljansson -lcrypto -larchive -lz -lexpat -lCbcSolver -lClp -lm
 
 sources    = $(sort $(shell find $1 -name '[!.]*.$2'))
 objects    = $(patsubst %.c,$(BUILD)/%.o,$1)

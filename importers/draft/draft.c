@@ -13,25 +13,34 @@ struct phrase draft_item_name(const char *label)
     return name;
 }
 
-static bool fail_on(const struct row *row, enum column column, const char *why, struct error *error)
+static bool fail_on(struct draft *draft, const struct row *row, enum column column, const char *why,
+                    struct error *error)
 {
-    return FAIL(error, "%s has %s = %s; %s", draft_item_name(row->label).text,
-                item_number_names[column], numeral_of_decimal(row->number[column]).text, why);
+    const char *heading = draft->headings[column];
+    draft->faulty_number = column;
+    return FAIL(error, "%s has %.40s = %s; %s", draft_item_name(row->label).text,
+                heading != NULL ? heading : item_number_names[column],
+                numeral_of_decimal(row->number[column]).text, why);
 }
 
-static bool check_side(const struct import_options *options, struct row *row, enum column column,
+static bool check_side(struct draft *draft, struct row *row, enum column column,
                        struct error *error)
 {
+    const struct import_options *options = draft->reading->options;
     struct decimal *side = &row->number[column];
-    if (!row->given[column])
-        return FAIL(error, "%s has no %s", draft_item_name(row->label).text,
-                    column == COLUMN_W ? "width" : "height");
+    if (!row->given[column]) {
+        const char *heading = draft->headings[column];
+        const char *usual = column == COLUMN_W ? "width" : "height";
+        draft->faulty_number = column;
+        return FAIL(error, "%s has no %.40s", draft_item_name(row->label).text,
+                    heading != NULL ? heading : usual);
+    }
     if (side->digits <= 0)
-        return fail_on(row, column, "a side must be above 0", error);
+        return fail_on(draft, row, column, "a side must be above 0", error);
     if (options->rounds)
         *side = decimal_rounded(*side, options->round_places, true);
     if (side->places > MAX_LENGTH_PLACES)
-        return fail_on(row, column,
+        return fail_on(draft, row, column,
                        "that is more than 6 decimal places (--round N rounds items up and the "
                        "container down, to N places)",
                        error);
@@ -50,7 +59,7 @@ static bool check_profit(struct draft *draft, struct row *row, struct error *err
     const struct import_options *options = draft->reading->options;
     struct decimal *profit = &row->number[COLUMN_PROFIT];
     if (profit->digits < 0)
-        return fail_on(row, COLUMN_PROFIT, "a profit cannot be negative", error);
+        return fail_on(draft, row, COLUMN_PROFIT, "a profit cannot be negative", error);
     if (profit->places > MAX_PROFIT_PLACES && options->rounds) {
         const int places = options->round_places;
         const int64_t cut = power_of_ten(profit->places - places);
@@ -62,30 +71,30 @@ static bool check_profit(struct draft *draft, struct row *row, struct error *err
     return true;
 }
 
-static bool check_copies(const struct draft *draft, struct row *row, struct error *error)
+static bool check_copies(struct draft *draft, struct row *row, struct error *error)
 {
     if (!row->given[COLUMN_COPIES])
         row->number[COLUMN_COPIES] = (struct decimal){.digits = 1};
     const struct decimal copies = row->number[COLUMN_COPIES];
     const struct decimal least = row->number[COLUMN_MIN_COPIES];
     if (copies.places > 0 || copies.digits < 1)
-        return fail_on(row, COLUMN_COPIES, "that must be a whole number from 1", error);
+        return fail_on(draft, row, COLUMN_COPIES, "that must be a whole number from 1", error);
     if (copies.digits > MAX_RECTANGLES - draft->rectangles)
-        return fail_on(row, COLUMN_COPIES,
+        return fail_on(draft, row, COLUMN_COPIES,
                        "that takes the instance past the limit of 10000000 rectangles", error);
     if (least.places > 0 || least.digits < 0 || least.digits > copies.digits)
-        return fail_on(row, COLUMN_MIN_COPIES, "that must be a whole number from 0 to its copies",
-                       error);
+        return fail_on(draft, row, COLUMN_MIN_COPIES,
+                       "that must be a whole number from 0 to its copies", error);
     return true;
 }
 
 static bool check_row(struct draft *draft, struct row *row, struct error *error)
 {
-    const struct import_options *options = draft->reading->options;
+    draft->faulty_number = COLUMN_UNKNOWN;
     if (row->label != NULL && strlen(row->label) > MAX_LABEL_BYTES)
         return FAIL(error, "the label of %s is longer than %d bytes",
                     draft_item_name(row->label).text, MAX_LABEL_BYTES);
-    return check_side(options, row, COLUMN_W, error) && check_side(options, row, COLUMN_H, error) &&
+    return check_side(draft, row, COLUMN_W, error) && check_side(draft, row, COLUMN_H, error) &&
            check_profit(draft, row, error) && check_copies(draft, row, error);
 }
 
@@ -102,8 +111,8 @@ bool draft_add(struct draft *draft, const struct row *row, struct error *error)
     if (items == NULL)
         return FAIL_MEMORY(error);
     draft->items = items;
-    items[count] =
-        (struct draft_item){number[COLUMN_W], number[COLUMN_H], number[COLUMN_PROFIT], row->line};
+    items[count] = (struct draft_item){number[COLUMN_W], number[COLUMN_H], number[COLUMN_PROFIT],
+                                       (uint32_t)row->line, row->turning};
     draft->rectangles += number[COLUMN_COPIES].digits;
 
     const bool is_square = decimal_equal(number[COLUMN_W], number[COLUMN_H]);

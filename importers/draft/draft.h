@@ -55,18 +55,24 @@ struct draft {
     /* The format has a place for profits whatever the problem, so these tell nothing of it. */
     bool ignores_areas_as_profits;
 
+    /* How the user's table heads each number, for messages; NULL where it does not. */
+    const char *headings[ITEM_NUMBERS];
+
     /* Kept by draft_add. */
     struct draft_item {
         struct decimal w, h, profit; /* the profit is negative if not given */
-        size_t line;
+        uint32_t line;
+        enum turning turning;
     } * items;
     struct labels labels; /* one for each item */
     size_t capacity;
     int64_t rectangles;
     bool has_rounded_profits;
+    enum column faulty_number;
     size_t first_line[2][TURNING_COUNT]; /* of such an item, for oblongs and for squares */
 };
 
+/* After a failure, `faulty_number` is the column of the number at fault, or COLUMN_UNKNOWN. */
 bool draft_add(struct draft *draft, const struct row *row, struct error *error);
 
 /* If `ok`, makes the instance and adds it to the batch. Frees the draft in any case. */

@@ -136,4 +136,5 @@ void source_free(struct source *source)
 {
     text_free(&source->content);
     text_free(&source->notes);
+    text_free(&source->worksheet_path);
 }

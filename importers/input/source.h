@@ -24,6 +24,10 @@ struct source {
     struct neighbours *neighbours;
     /* Memory ran out during a look ahead, where other faults are passed over. */
     bool out_of_memory;
+    /* What is left for a workbook that lies in an archive; NULL for a file by itself. */
+    struct allowance *allowance;
+    /* Once a worksheet has become the content: "book.xlsx[Parts]", to which `path` then points. */
+    struct text worksheet_path;
 };
 
 /* Zeroed, these leave everything to the file. */
@@ -40,6 +44,9 @@ struct import_options {
     bool rounds;
     int round_places;
     char decimal_mark;
+    const char *worksheet;
+    const char *split_by;    /* headings, with commas between them */
+    const struct unit *unit; /* of the container, and of the instance to be */
 };
 
 /* Adds a note, unless the source has the same one. */
