@@ -261,6 +261,12 @@ ON CONFLICT DO UPDATE
 SET (basis, run_id, algorithm_version, is_hearsay, retracted, certificate) =
     (excluded.basis, excluded.run_id, excluded.algorithm_version, excluded.is_hearsay, NULL,
      excluded.certificate);
+-- Each infeasible run has its claim among the bounds, through which a packing refutes it.
+INSERT INTO main.bound (instance_id, method, basis, is_hearsay)
+SELECT DISTINCT instance_id, 'exhaustive search', 'searched', 1
+FROM map_job CROSS JOIN main.run ON job_id = new CROSS JOIN main.job ON job.id = new
+WHERE takes_run AND status = 'infeasible'
+  AND NOT EXISTS (SELECT 1 FROM main.bound WHERE instance_id = job.instance_id AND value IS NULL);
 DELETE FROM main.bound
 WHERE id IN (SELECT id FROM main.superseded_bound WHERE instance_id IN (SELECT new FROM map_instance));
 INSERT INTO main.refutation
