@@ -2,20 +2,30 @@
 #ifndef CORE_BOUND_H
 #define CORE_BOUND_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "core/instance.h"
 
 /* Proven by packdb: no packing has a better value. */
 struct bound {
     const char *method;
     int64_t value;
+    char *certificate; /* for core/certificate.h; NULL where the bound rests on a search */
+    bool is_checked;   /* only bound_judge sets this */
 };
 
+/* Owns the certificates. */
 struct bounds {
     struct bound at[8];
     size_t count;
 };
+
+/* Frees the certificates and empties the list. */
+void bounds_free(struct bounds *bounds);
+
+/* Puts the bound's certificate, if it has one, before the checker. Fails as the checker does. */
+bool bound_judge(struct bound *bound, const struct instance *instance, struct error *error);
+
+/* The same for each, up to the first failure. */
+bool bounds_judge(struct bounds *bounds, const struct instance *instance, struct error *error);
 
 /* The bounds that cost too much to find at import. A search finds them within its time. */
 enum proof {

@@ -1,7 +1,7 @@
 #include "core/certificate.h"
 
-#include "core/certificate/kinds.h"
-#include "core/certificate/ways.h"
+#include "core/certificate_kinds.h"
+#include "core/certificate_ways.h"
 #include "core/decimal.h"
 
 /* A certificate's first word names its kind. Stored certificates must stay good, so the meaning of

@@ -1,10 +1,12 @@
 #include "core/run.h"
 
+#include "core/certificate.h"
 #include "core/verify.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *const run_status_names[] = {
     "ok", "invalid", "timeout", "unsolved", "memout", "crashed", "infeasible", NULL,
@@ -16,6 +18,11 @@ void run_free(struct run *run)
     structure_free(&run->structure);
     free(run->progress.at);
     run->progress = (struct progress){0};
+    for (size_t i = 0; i < PROOF_COUNT; i++) {
+        free(run->certificates[i]);
+        run->certificates[i] = NULL;
+    }
+    bounds_free(&run->bounds);
 }
 
 struct claim claim_unmeasured(void)
@@ -33,14 +40,36 @@ void claim_fail(struct claim *claim, enum run_status status, const char *format,
     va_end(arguments);
 }
 
-static bool check_proofs(const struct run *run, const struct instance *instance,
-                         struct error *error)
+void claim_remark(struct claim *claim, const char *format, ...)
+{
+    size_t used = strlen(claim->message);
+    if (used > 0 && used + 2 < sizeof claim->message)
+        used += (size_t)snprintf(claim->message + used, sizeof claim->message - used, "; ");
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(claim->message + used, sizeof claim->message - used, format, arguments);
+    va_end(arguments);
+}
+
+_Static_assert(PROOF_COUNT <= COUNT_OF((struct bounds){0}.at), "a run's bounds must fit");
+
+static bool judge_proofs(struct run *run, const struct instance *instance, struct error *error)
 {
     for (size_t i = 0; i < PROOF_COUNT; i++) {
-        const int64_t bound = run->claim.proofs[i];
-        if (bound >= 0 &&
-            (problem_has_profits(instance->problem) ? run->value > bound : run->value < bound))
-            return FAIL(error, "the packing beats the run's own bound by %s", proof_methods[i]);
+        struct bound bound = {.method = proof_methods[i],
+                              .value = run->claim.proofs[i],
+                              .certificate = run->certificates[i]};
+        if (bound.value < 0)
+            continue;
+        if (bound_judge(&bound, instance, error)) {
+            run->bounds.at[run->bounds.count++] = bound;
+            run->certificates[i] = NULL;
+        } else if (error->kind == ERROR_INPUT) {
+            run->claim.proofs[i] = -1;
+            claim_remark(&run->claim, "a fault in packdb cost %s", error->message);
+        } else {
+            return false;
+        }
     }
     return true;
 }
@@ -48,13 +77,15 @@ static bool check_proofs(const struct run *run, const struct instance *instance,
 bool run_judge(struct run *run, const struct instance *instance, struct error *error)
 {
     if (run->claim.status == RUN_OK) {
-        if (verify(instance, &run->packing, &run->value, error) &&
-            check_proofs(run, instance, error))
-            return packing_canonicalise(instance, &run->packing, &run->solution_hash, error);
+        if (verify(instance, &run->packing, &run->value, error))
+            return packing_canonicalise(instance, &run->packing, &run->solution_hash, error) &&
+                   judge_proofs(run, instance, error);
         if (error->kind != ERROR_INPUT)
             return false;
         claim_fail(&run->claim, RUN_INVALID, "%s", error->message);
     }
+    run->is_plainly_infeasible =
+        run->claim.status == RUN_INFEASIBLE && is_plainly_infeasible(instance);
     run_free(run);
     return true;
 }

@@ -77,12 +77,16 @@ struct run {
     struct packing packing;
     struct structure structure;
     struct progress progress;
-    /* Only run_judge sets these two, and the database takes no packing without them. */
+    char *certificates[PROOF_COUNT]; /* of the claim's proofs; NULL for one that has none */
+    /* Only run_judge sets the rest. The database takes no packing without these two, */
     int64_t value;
     struct hash solution_hash;
+    /* and no bound but these. */
+    struct bounds bounds;
+    bool is_plainly_infeasible; /* the checker agrees with the status RUN_INFEASIBLE */
 };
 
-/* Frees the packing, its structure and the progress. */
+/* Frees the packing, its structure, the progress and the bounds. */
 void run_free(struct run *run);
 
 /* A claim with nothing measured. */
@@ -92,9 +96,13 @@ struct claim claim_unmeasured(void);
 void claim_fail(struct claim *claim, enum run_status status, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+/* Adds a caveat to the message. */
+void claim_remark(struct claim *claim, const char *format, ...) PRINTF_LIKE(2, 3);
+
 /* Puts the run's packing before the verifier. One that passes is canonicalised and gets its value
- * and hash; one that fails is dropped, and the run becomes RUN_INVALID with the reason. So
- * does one that beats a bound which the same run claims to have proven.
+ * and hash; one that fails is dropped, and the run becomes RUN_INVALID with the reason.
+ * The proofs of a run with a packing then become its bounds. One whose certificate the checker
+ * refuses is dropped instead, and the run's message says so.
  * Returns false only if no verdict could be reached. */
 bool run_judge(struct run *run, const struct instance *instance, struct error *error);
 

@@ -26,7 +26,8 @@ bool db_bounds_store(struct db *db, int64_t instance_id, const struct bounds *bo
             .instance_id = instance_id,
             .method = bounds->at[i].method,
             .value = bounds->at[i].value,
-            .basis = STORED_UNCHECKED,
+            .basis = bounds->at[i].is_checked ? STORED_CHECKED : STORED_UNCHECKED,
+            .certificate = bounds->at[i].is_checked ? bounds->at[i].certificate : NULL,
         };
         if (!db_bound_store(db, &bound, error))
             return false;

@@ -62,18 +62,20 @@ static bool store_proofs(struct db *db, const struct run *run, int64_t run_id, s
                     &bound.instance_id, error))
         return false;
     if (claim->status == RUN_INFEASIBLE) {
-        const char *search = proof_methods[PROOF_BY_SEARCH];
-        const bool is_searched = strncmp(claim->message, search, strlen(search)) == 0;
-        bound.method = is_searched ? search : "required items";
-        bound.basis = is_searched ? STORED_SEARCHED : STORED_UNCHECKED;
+        const bool is_plain = run->is_plainly_infeasible;
+        bound.method = is_plain ? "required items" : proof_methods[PROOF_BY_SEARCH];
+        bound.basis = is_plain ? STORED_CHECKED : STORED_SEARCHED;
+        bound.certificate = is_plain ? "" : NULL;
         bound.value = NO_PACKING;
         return db_bound_store(db, &bound, error);
     }
-    for (size_t i = 0; claim->status == RUN_OK && i < PROOF_COUNT; i++) {
-        bound.method = proof_methods[i];
-        bound.basis = i == PROOF_BY_SEARCH ? STORED_SEARCHED : STORED_UNCHECKED;
-        bound.value = claim->proofs[i];
-        if (bound.value >= 0 && !db_bound_store(db, &bound, error))
+    for (size_t i = 0; i < run->bounds.count; i++) {
+        const struct bound *proven = &run->bounds.at[i];
+        bound.method = proven->method;
+        bound.basis = proven->is_checked ? STORED_CHECKED : STORED_SEARCHED;
+        bound.certificate = proven->is_checked ? proven->certificate : NULL;
+        bound.value = proven->value;
+        if (!db_bound_store(db, &bound, error))
             return false;
     }
     return true;

@@ -36,9 +36,12 @@ static bool ensure_instance(struct store *store, const struct instance *instance
         return true;
     store->new_instances++;
     struct bounds bounds;
-    return store->find_bounds(instance, &bounds, error) &&
-           db_instance_insert(store->db, instance, id, error) &&
-           db_bounds_store(store->db, *id, &bounds, error) && db_variants_link(store->db, error);
+    const bool ok = store->find_bounds(instance, &bounds, error) &&
+                    db_instance_insert(store->db, instance, id, error) &&
+                    db_bounds_store(store->db, *id, &bounds, error) &&
+                    db_variants_link(store->db, error);
+    bounds_free(&bounds);
+    return ok;
 }
 
 static bool is_same_label(const struct label *a, const struct label *b)

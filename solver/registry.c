@@ -56,7 +56,8 @@ static const struct bound_method *const bound_methods[] = {
 
 bool bounds_compute(const struct instance *instance, struct bounds *bounds, struct error *error)
 {
-    return bounds_by(bound_methods[instance->problem], instance, bounds, error);
+    return bounds_by(bound_methods[instance->problem], instance, bounds, error) &&
+           bounds_judge(bounds, instance, error);
 }
 
 static struct phrase describe_parameters(const struct algorithm *algorithm)

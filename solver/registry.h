@@ -8,7 +8,8 @@
 /* Ends with NULL. */
 extern const struct algorithm *const algorithms[];
 
-/* Every bound of the instance's problem that is quick to find. */
+/* Every bound of the instance's problem that is quick to find, each passed by the checker. The
+ * caller frees them in any case. */
 bool bounds_compute(const struct instance *instance, struct bounds *bounds, struct error *error);
 
 /* One row for each algorithm, or for those of one problem. The caller frees the table. */

@@ -1,5 +1,6 @@
 #include "solver/base/task.h"
 
+#include <stdlib.h>
 #include <time.h>
 
 double task_clock(void)
@@ -20,4 +21,22 @@ bool task_note_improvement(struct task *task, int64_t value)
     grown[progress->count++] =
         (struct improvement){task_clock() - task->started_at, task->steps, value};
     return true;
+}
+
+bool task_prove(struct task *task, enum proof proof, int64_t bound, struct text *certificate)
+{
+    if (certificate != NULL && certificate->failed) {
+        text_free(certificate);
+        return false;
+    }
+    free(task->certificates[proof]);
+    task->certificates[proof] = certificate != NULL ? certificate->chars : NULL;
+    task->proofs[proof] = bound;
+    return true;
+}
+
+void task_forget_proofs(struct task *task)
+{
+    for (enum proof proof = 0; proof < PROOF_COUNT; proof++)
+        (void)task_prove(task, proof, -1, NULL);
 }

@@ -5,6 +5,7 @@
 #include "core/memory.h"
 #include "core/random.h"
 #include "core/run.h"
+#include "core/text.h"
 
 #include <signal.h>
 
@@ -41,7 +42,8 @@ struct task {
 
     /* For a search. */
     struct knowledge known;
-    int64_t proofs[PROOF_COUNT]; /* -1 for none */
+    int64_t proofs[PROOF_COUNT];     /* -1 for none */
+    char *certificates[PROOF_COUNT]; /* of those; NULL for none */
     struct progress progress;
     double started_at; /* in CPU time */
 };
@@ -67,6 +69,12 @@ static inline struct piece piece_turned(struct piece piece)
 
 /* Adds the new best value to the progress. Returns false if memory runs out. */
 bool task_note_improvement(struct task *task, int64_t value);
+
+/* Replaces one of the proofs, and takes over its certificate, which may be NULL. Returns false,
+ * changing nothing, if memory ran out while that was written. */
+bool task_prove(struct task *task, enum proof proof, int64_t bound, struct text *certificate);
+
+void task_forget_proofs(struct task *task);
 
 /* The CPU time of this thread. */
 double task_clock(void);

@@ -25,6 +25,7 @@ static bool certify(struct db *db, int64_t id, struct error *error)
                                           : bounds_compute(&instance, &bounds, error) &&
                                                 db_bounds_store(db, id, &bounds, error)) &&
         db_hearsay_overrule(db, id, error);
+    bounds_free(&bounds);
     instance_free(&instance);
     return ok;
 }

@@ -94,7 +94,7 @@ struct run solved(const struct instance *instance, const char *setting, int64_t 
     struct run run = {0};
     solve(instance, &settings.at[0], seed, (struct budget){.steps = steps}, &run);
     expect_ok(run_judge(&run, instance, &error), &error);
-    if (run.claim.status == RUN_INVALID)
+    if (run.claim.status == RUN_INVALID || strstr(run.claim.message, "a fault in packdb") != NULL)
         fail_msg("%s on %s: %s", setting, instance->hash.hex, run.claim.message);
     return run;
 }

@@ -1,4 +1,5 @@
 /* Every bound against brute force, in every variant. A wrong one would corrupt every ratio. */
+#include "core/certificate.h"
 #include "solver/methods/bounds/bar.h"
 #include "solver/methods/bounds/bounds.h"
 #include "solver/registry.h"
@@ -18,21 +19,28 @@ static void check_problem(enum problem problem)
         struct error error;
         expect_ok(bounds_compute(&instance, &bounds, &error), &error);
         assert_true(bounds_infeasibility(&instance) == NULL || optimum < 0);
+        assert_int_equal(is_plainly_infeasible(&instance), bounds_infeasibility(&instance) != NULL);
         if (optimum >= 0) {
-            bounds.at[bounds.count].method = "bar relaxation";
+            struct bound bars = {.method = "bar relaxation"};
+            struct text certificate = {0};
             /* Mostly it may stop at the optimum, as in a run; now and then it must go on. */
             const int64_t unreachable = problem_has_profits(problem) ? -1 : INT64_MAX;
             assert_true(bound_by_bars(&instance, round % 13 == 0 ? unreachable : optimum, NULL,
-                                      &bounds.at[bounds.count++].value));
+                                      &bars.value, &certificate));
+            bars.certificate = certificate.chars;
+            expect_ok(bound_judge(&bars, &instance, &error), &error);
+            bounds.at[bounds.count++] = bars;
         }
         for (size_t i = 0; i < bounds.count && optimum >= 0; i++) {
             const int64_t value = bounds.at[i].value;
             if (problem_has_profits(problem) ? value < optimum : value > optimum)
                 fail_msg("round %zu: %s gives %jd, past the optimum %jd", round,
                          bounds.at[i].method, (intmax_t)value, (intmax_t)optimum);
+            assert_true(bounds.at[i].is_checked);
             tight[i] += value == optimum;
             methods = bounds.count > methods ? bounds.count : methods;
         }
+        bounds_free(&bounds);
         instance_free(&instance);
     }
     /* A bound that says nothing would pass the test above. */
@@ -69,6 +77,7 @@ static void the_largest_instance_does_not_overflow(void **state)
     expect_ok(bounds_compute(&strip, &bounds, &error), &error);
     assert_string_equal(bounds.at[0].method, "area");
     assert_int_equal(bounds.at[0].value, MAX_LENGTH * MAX_RECTANGLES);
+    bounds_free(&bounds);
     instance_free(&strip);
 }
 

@@ -43,6 +43,7 @@ static void exact_is_optimal_and_every_bound_and_factor_holds(void **state)
         expect_ok(bounds_compute(&instance, &bounds, &error), &error);
         assert_int_equal(bounds.count, 2);
         assert_true(bounds.at[0].value >= optimum && bounds.at[1].value >= optimum);
+        bounds_free(&bounds);
         assert_int_equal(value_by(&instance, "exact:heuristics=no"), optimum);
         if (round < 150)
             check_algorithms(&instance, optimum);

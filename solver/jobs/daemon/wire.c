@@ -1,5 +1,6 @@
 #include "solver/jobs/daemon/wire.h"
 
+#include "core/certificate.h"
 #include "core/memory.h"
 
 #include <errno.h>
@@ -15,6 +16,7 @@ struct job_head {
 struct run_head {
     struct claim claim;
     size_t placements, regions, improvements;
+    size_t certificate_lengths[PROOF_COUNT]; /* 0 for none */
 };
 
 /* One call sends all the parts, so that the other side wakes once. */
@@ -90,15 +92,39 @@ bool wire_receive_job(int socket, struct job *job, struct program_call *call,
 
 bool wire_send_run(int socket, const struct run *run)
 {
-    struct run_head head = {run->claim, run->packing.count, run->structure.count,
-                            run->progress.count};
-    struct iovec parts[] = {
+    enum {
+        FIXED_PARTS = 4
+    };
+    struct run_head head = {
+        run->claim, run->packing.count, run->structure.count, run->progress.count, {0}};
+    struct iovec parts[FIXED_PARTS + PROOF_COUNT] = {
         {&head, sizeof head},
         {run->packing.placements, run->packing.count * sizeof *run->packing.placements},
         {run->structure.at, run->structure.count * sizeof *run->structure.at},
         {run->progress.at, run->progress.count * sizeof *run->progress.at},
     };
+    for (size_t i = 0; i < PROOF_COUNT; i++) {
+        if (run->certificates[i] != NULL)
+            head.certificate_lengths[i] = strlen(run->certificates[i]);
+        parts[FIXED_PARTS + i] = (struct iovec){run->certificates[i], head.certificate_lengths[i]};
+    }
     return send_all(socket, parts, COUNT_OF(parts));
+}
+
+static bool receive_certificates(int socket, const size_t *lengths, struct run *run)
+{
+    for (size_t i = 0; i < PROOF_COUNT; i++) {
+        if (lengths[i] == 0)
+            continue;
+        errno = 0;
+        if (lengths[i] > MAX_CERTIFICATE_BYTES)
+            return false;
+        run->certificates[i] = array_new(lengths[i] + 1, 1);
+        errno = ENOMEM;
+        if (run->certificates[i] == NULL || !receive_all(socket, run->certificates[i], lengths[i]))
+            return false;
+    }
+    return true;
 }
 
 bool wire_receive_run(int socket, size_t most, struct run *run)
@@ -123,5 +149,6 @@ bool wire_receive_run(int socket, size_t most, struct run *run)
     return placements != NULL && regions != NULL && improvements != NULL &&
            receive_all(socket, placements, head.placements * sizeof *placements) &&
            receive_all(socket, regions, head.regions * sizeof *regions) &&
-           receive_all(socket, improvements, head.improvements * sizeof *improvements);
+           receive_all(socket, improvements, head.improvements * sizeof *improvements) &&
+           receive_certificates(socket, head.certificate_lengths, run);
 }

@@ -22,13 +22,14 @@ struct ascent {
     struct bar_work work;
     struct scales plain[2];
     struct knapsack_entry *entries;
-    int64_t bound, enough;
+    struct scale_pair best; /* its scales lie in the arena */
+    int64_t enough;
     int64_t sign; /* 1 where a greater bound is a stronger one, else -1 */
 };
 
 static bool is_done(const struct ascent *ascent)
 {
-    return ascent->sign * ascent->bound >= ascent->sign * ascent->enough ||
+    return ascent->sign * ascent->best.bound >= ascent->sign * ascent->enough ||
            bar_work_is_spent(&ascent->work);
 }
 
@@ -36,12 +37,13 @@ static bool record(struct ascent *ascent, struct scale_pair *pair)
 {
     const struct instance *instance = ascent->work.instance;
     scale_pair_rate(instance, pair, ascent->entries);
-    const int64_t bound =
-        problem_has_profits(instance->problem)
-            ? scale_pair_whole_bound(instance, pair, ascent->entries, TABLE_EFFORT)
-            : pair->bound;
-    ascent->bound = ascent->sign * max64(ascent->sign * ascent->bound, ascent->sign * bound);
-    return bound >= 0;
+    struct scale_pair tight = *pair;
+    if (problem_has_profits(instance->problem) &&
+        !scale_pair_tighten(instance, &tight, ascent->entries, TABLE_EFFORT))
+        return false;
+    if (ascent->sign * tight.bound > ascent->sign * ascent->best.bound)
+        ascent->best = tight;
+    return true;
 }
 
 /* Tries the dual feasible functions of the other axis beside a new scale. */
@@ -82,7 +84,7 @@ static bool explore(struct ascent *ascent, struct arena *arena)
         !scales_of(instance, 1, PARTNERS, arena, &ascent->plain[1]) ||
         !scale_pairs_of(instance, arena, &strongest))
         return false;
-    ascent->bound = strongest.at[0].bound;
+    ascent->best = strongest.at[0];
     const struct scale_pair area = {.axis = {ascent->plain[0].at[0], ascent->plain[1].at[0]}};
     if (problem_has_open_height(instance->problem))
         return ascend(ascent, area, 0);
@@ -102,7 +104,7 @@ static bool has_room_for_clp(void)
 }
 
 bool bound_by_bars(const struct instance *instance, int64_t enough,
-                   const volatile sig_atomic_t *stop, int64_t *bound)
+                   const volatile sig_atomic_t *stop, int64_t *bound, struct text *certificate)
 {
     if (instance->item_count > MOST_TYPES || !has_room_for_clp())
         return false;
@@ -113,9 +115,13 @@ bool bound_by_bars(const struct instance *instance, int64_t enough,
         .enough = enough,
         .sign = problem_has_profits(instance->problem) ? -1 : 1,
     };
-    const bool ok =
-        lift(instance, &arena, &lifted) && (lifted.item_count == 0 || explore(&ascent, &arena));
+    const bool ok = lift(instance, &arena, &lifted, certificate) &&
+                    (lifted.item_count == 0 || explore(&ascent, &arena));
+    if (ok && lifted.item_count == 0)
+        text_put(certificate, NOTHING_FITS);
+    else if (ok)
+        scale_pair_write(&lifted, &ascent.best, certificate);
     arena_free(&arena);
-    *bound = ascent.bound;
-    return ok && (stop == NULL || !*stop);
+    *bound = ascent.best.bound;
+    return ok && !certificate->failed && (stop == NULL || !*stop);
 }

@@ -153,7 +153,8 @@ static bool read_prices(struct program *program)
     return true;
 }
 
-/* Puts the dearest bar in `yield`, and returns its price. */
+/* Puts the dearest bar in `yield`, and returns its price. Each bundle's length is rounded down to
+ * whole cells, so the table misses no true bar. */
 static int64_t dearest_bar(struct program *program)
 {
     const size_t width = (size_t)program->cells + 1;
@@ -195,7 +196,8 @@ static void generate_columns(struct program *program, struct scale_pair *pair, i
         const int64_t price = dearest_bar(program);
         if (price > 0 && price <= MAX_LENGTH) {
             struct scale_pair trial = *pair;
-            trial.axis[axis] = (struct scale){program->prices, price};
+            trial.axis[axis] =
+                (struct scale){program->prices, price, FAMILY_PRICES, program->cells};
             scale_pair_rate(instance, &trial, entries);
             trial.axis[axis].lengths = kept;
             if (trial.strength > pair->strength) {

@@ -9,11 +9,16 @@ bool bounds_by(const struct bound_method *methods, const struct instance *instan
     if (bounds_infeasibility(instance) != NULL)
         return true;
     for (size_t i = 0; methods[i].name != NULL && bounds->count < COUNT_OF(bounds->at); i++) {
-        const int64_t value = methods[i].compute(instance);
-        if (value < 0)
+        struct text certificate = {0};
+        const int64_t value = methods[i].compute(instance, &certificate);
+        const bool lacks_memory = value < 0 || certificate.failed;
+        if (lacks_memory || value == NO_BOUND)
+            text_free(&certificate);
+        else
+            bounds->at[bounds->count++] = (struct bound){
+                .method = methods[i].name, .value = value, .certificate = certificate.chars};
+        if (lacks_memory)
             return FAIL_MEMORY(error);
-        if (value != NO_BOUND)
-            bounds->at[bounds->count++] = (struct bound){methods[i].name, value};
     }
     return true;
 }

@@ -4,10 +4,10 @@
 
 #include "solver/methods/bounds/bounds.h"
 
-int64_t bound_by_area(const struct instance *instance);
-int64_t bound_by_tallest_item(const struct instance *instance);
-int64_t bound_by_wide_items(const struct instance *instance);
-int64_t bound_by_tall_items(const struct instance *instance);
-int64_t bound_by_large_items(const struct instance *instance);
+int64_t bound_by_area(const struct instance *instance, struct text *certificate);
+int64_t bound_by_tallest_item(const struct instance *instance, struct text *certificate);
+int64_t bound_by_wide_items(const struct instance *instance, struct text *certificate);
+int64_t bound_by_tall_items(const struct instance *instance, struct text *certificate);
+int64_t bound_by_large_items(const struct instance *instance, struct text *certificate);
 
 #endif

@@ -40,9 +40,11 @@ static int64_t take_weightless(struct knapsack_entry *entries, size_t *count)
 }
 
 /* Finds the density at which the room runs out, as quickselect would. */
-int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_t room)
+int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_t room,
+                            struct density *critical)
 {
     struct random random = {0};
+    *critical = (struct density){0, 1};
     int64_t total = take_weightless(entries, &count);
     while (count > 0) {
         const struct knapsack_entry pivot = entries[random_index(&random, count)];
@@ -55,8 +57,10 @@ int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_
         }
         const int128 with_part = total + profit + (room - size) * pivot.profit / pivot.size;
         taken += gather(entries + taken, count - taken, pivot, true, &size, &profit);
-        if (size > room)
+        if (size > room) {
+            *critical = (struct density){pivot.profit, pivot.size};
             return (int64_t)with_part;
+        }
         total += profit;
         room -= (int64_t)size;
         entries += taken;
@@ -65,13 +69,18 @@ int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_
     return total;
 }
 
-int64_t integer_knapsack(const struct knapsack_entry *entries, size_t count, int64_t room,
-                         int64_t effort)
+int64_t cells_within_effort(const struct knapsack_entry *entries, size_t count, int64_t room,
+                            int64_t effort)
 {
     int64_t bundles = 1;
     for (size_t i = 0; i < count; i++)
         bundles += 64 - __builtin_clzll((uint64_t)entries[i].copies | 1U);
-    const int64_t cells = min64(room, effort / bundles);
+    return min64(room, effort / bundles);
+}
+
+int64_t integer_knapsack(const struct knapsack_entry *entries, size_t count, int64_t room,
+                         int64_t cells)
+{
     int64_t *best = array_new((size_t)cells + 1, sizeof *best);
     if (best == NULL)
         return -1;

@@ -11,13 +11,23 @@ struct knapsack_entry {
     int64_t size, profit, copies;
 };
 
-/* Dantzig's bound, for which a copy may be taken in part. It reorders them, and takes linear time.
- */
-int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_t room);
+/* A price for room: so much profit for so much size. */
+struct density {
+    int64_t profit, size;
+};
 
-/* The optimum in whole copies, by a table of at most `effort` cells. If that is too few, sizes are
- * rounded down to fit, which gives an upper bound. Returns -1 if memory runs out. */
+/* Dantzig's bound, for which a copy may be taken in part. It reorders the entries, and takes linear
+ * time. `critical` is the density at which the room runs out, or 0 if it does not. */
+int64_t fractional_knapsack(struct knapsack_entry *entries, size_t count, int64_t room,
+                            struct density *critical);
+
+/* Into how many cells to cut the room, for a table that takes about so many steps. */
+int64_t cells_within_effort(const struct knapsack_entry *entries, size_t count, int64_t room,
+                            int64_t effort);
+
+/* The optimum in whole copies. With fewer cells than room, sizes are rounded down to whole cells.
+ * Whatever fitted still does, so that gives an upper bound. Returns -1 if memory runs out. */
 int64_t integer_knapsack(const struct knapsack_entry *entries, size_t count, int64_t room,
-                         int64_t effort);
+                         int64_t cells);
 
 #endif

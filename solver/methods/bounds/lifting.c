@@ -32,7 +32,8 @@ static int64_t longest_row(const struct instance *instance, int axis, const stru
     return sums_within(sums, room);
 }
 
-static bool lift_axis(struct instance *instance, int axis, struct arena *arena)
+static bool lift_axis(struct instance *instance, int axis, struct arena *arena,
+                      struct text *certificate)
 {
     int64_t *capacity = axis == 0 ? &instance->width : &instance->height;
     const size_t words = sums_words(*capacity);
@@ -42,11 +43,17 @@ static bool lift_axis(struct instance *instance, int axis, struct arena *arena)
     uint64_t *sums = arena_array(arena, words, sizeof *sums);
     if (sums == NULL)
         return false;
+    /* No row is longer than the longest. An item alone is a row, so it can lie as before. */
     *capacity = longest_row(instance, axis, NULL, *capacity, sums);
+    text_put(certificate, axis == 0 ? " shrink-x" : " shrink-y");
     /* An item that may turn has one pair of sides for both axes, so it cannot be lifted along one.
      */
     if (instance->variant.rotate || row_cost * instance->item_count > EFFORT)
         return true;
+    /* Any row with the item is the item and a row of the others, so it still fits. The items grow
+     * one by one, each against the others as they are by then. Copies would grow together, into the
+     * same room, so they stay as they are. */
+    text_put(certificate, " grow");
     for (size_t i = 0; i < instance->item_count; i++) {
         struct item *item = &instance->items[i];
         if (item->copies == 1)
@@ -56,9 +63,11 @@ static bool lift_axis(struct instance *instance, int axis, struct arena *arena)
     return true;
 }
 
-bool lift(const struct instance *instance, struct arena *arena, struct instance *lifted)
+bool lift(const struct instance *instance, struct arena *arena, struct instance *lifted,
+          struct text *certificate)
 {
     const bool splits = !instance->variant.rotate && instance_rectangles(instance) <= MOST_SPLIT;
+    text_put(certificate, splits ? "scales split" : "scales");
     *lifted = *instance;
     lifted->item_count = 0;
     lifted->items =
@@ -74,7 +83,7 @@ bool lift(const struct instance *instance, struct arena *arena, struct instance 
             lifted->items[lifted->item_count++] = item;
         }
     }
-    return lifted->item_count == 0 ||
-           (lift_axis(lifted, 0, arena) &&
-            (problem_has_open_height(instance->problem) || lift_axis(lifted, 1, arena)));
+    return lifted->item_count == 0 || (lift_axis(lifted, 0, arena, certificate) &&
+                                       (problem_has_open_height(instance->problem) ||
+                                        lift_axis(lifted, 1, arena, certificate)));
 }

@@ -1,5 +1,7 @@
 #include "solver/methods/bounds/scale_pairs.h"
 
+#include <inttypes.h>
+
 enum {
     PAIR_EFFORT = 1 << 19,  /* items times pairs */
     KNAPSACK_HANDICAP = 16, /* how much dearer a pair is to rate there */
@@ -50,7 +52,9 @@ void scale_pair_rate(const struct instance *instance, struct scale_pair *pair,
 {
     if (problem_has_profits(instance->problem)) {
         const struct remainder rest = list_entries(instance, pair, entries);
-        pair->bound = rest.profit + fractional_knapsack(entries, rest.count, rest.room);
+        pair->bound =
+            rest.profit + fractional_knapsack(entries, rest.count, rest.room, &pair->critical);
+        pair->cells = 0;
         pair->strength = -(double)pair->bound;
         return;
     }
@@ -61,12 +65,29 @@ void scale_pair_rate(const struct instance *instance, struct scale_pair *pair,
     pair->strength = (double)area / (double)scale_pair_capacity(pair);
 }
 
-int64_t scale_pair_whole_bound(const struct instance *instance, const struct scale_pair *pair,
-                               struct knapsack_entry *entries, int64_t effort)
+bool scale_pair_tighten(const struct instance *instance, struct scale_pair *pair,
+                        struct knapsack_entry *entries, int64_t effort)
 {
     const struct remainder rest = list_entries(instance, pair, entries);
-    const int64_t most = integer_knapsack(entries, rest.count, rest.room, effort);
-    return most < 0 ? -1 : min64(pair->bound, rest.profit + most);
+    const int64_t cells = cells_within_effort(entries, rest.count, rest.room, effort);
+    const int64_t most = integer_knapsack(entries, rest.count, rest.room, cells);
+    if (most >= 0 && cells > 0 && rest.profit + most < pair->bound) {
+        pair->bound = rest.profit + most;
+        pair->cells = cells;
+    }
+    return most >= 0;
+}
+
+void scale_pair_write(const struct instance *instance, const struct scale_pair *pair,
+                      struct text *certificate)
+{
+    scale_write(instance, &pair->axis[0], certificate);
+    scale_write(instance, &pair->axis[1], certificate);
+    if (pair->cells > 0)
+        text_format(certificate, " whole %" PRId64, pair->cells);
+    else if (problem_has_profits(instance->problem))
+        text_format(certificate, " liquid %" PRId64 " %" PRId64, pair->critical.profit,
+                    pair->critical.size);
 }
 
 /* Pairs of equal strength are mostly one pair in disguise, so only the first is kept. */

@@ -10,6 +10,9 @@ struct scale_pair {
     struct scale axis[2];
     int64_t bound;
     double strength; /* the bound before rounding, negated for a knapsack; for ranking only */
+    /* A knapsack's bound is that of a table of so many cells or, if there are none, Dantzig's. */
+    int64_t cells;
+    struct density critical;
 };
 
 static inline int64_t scale_pair_capacity(const struct scale_pair *pair)
@@ -26,9 +29,14 @@ static inline int64_t scale_pair_area(const struct scale_pair *pair, size_t item
 void scale_pair_rate(const struct instance *instance, struct scale_pair *pair,
                      struct knapsack_entry *entries);
 
-/* For a knapsack: the pair's bound in whole copies. Returns -1 if memory runs out. */
-int64_t scale_pair_whole_bound(const struct instance *instance, const struct scale_pair *pair,
-                               struct knapsack_entry *entries, int64_t effort);
+/* Tightens a rated pair's bound on a knapsack by counting whole copies. Returns false if memory
+ * runs out. */
+bool scale_pair_tighten(const struct instance *instance, struct scale_pair *pair,
+                        struct knapsack_entry *entries, int64_t effort);
+
+/* Ends a certificate of the pair's bound. */
+void scale_pair_write(const struct instance *instance, const struct scale_pair *pair,
+                      struct text *certificate);
 
 enum {
     MOST_SCALE_PAIRS = 12

@@ -4,8 +4,8 @@
 
 #include "solver/methods/bounds/bounds.h"
 
-int64_t bound_by_fractional_knapsack(const struct instance *instance);
-int64_t bound_by_dual_feasible_functions(const struct instance *instance);
-int64_t bound_by_integer_knapsack(const struct instance *instance);
+int64_t bound_by_fractional_knapsack(const struct instance *instance, struct text *certificate);
+int64_t bound_by_dual_feasible_functions(const struct instance *instance, struct text *certificate);
+int64_t bound_by_integer_knapsack(const struct instance *instance, struct text *certificate);
 
 #endif

@@ -2,13 +2,10 @@
 
 #include "core/sort.h"
 
-enum family {
-    FAMILY_IDENTITY,
-    FAMILY_STAIRS,    /* Fekete and Schepers's u(k) */
-    FAMILY_THRESHOLD, /* Carlier, Clautiaux and Moukrim's f0 */
-    FAMILY_ROUNDING,  /* their f2 */
-};
+#include <inttypes.h>
 
+/* Each family's functions are superadditive and do not fall. So sides that sum to at most the
+ * capacity have lengths that sum to at most the capacity's own. */
 static int64_t apply(enum family family, int64_t k, int64_t capacity, int64_t x)
 {
     switch (family) {
@@ -23,6 +20,7 @@ static int64_t apply(enum family family, int64_t k, int64_t capacity, int64_t x)
             return capacity / k;
         return 2 * x > capacity ? 2 * (capacity / k - (capacity - x) / k) : 2 * (x / k);
     case FAMILY_IDENTITY:
+    case FAMILY_PRICES:
         break;
     }
     return x;
@@ -39,7 +37,8 @@ static bool add_scale(const struct instance *instance, int axis, enum family fam
         lengths[shape] = shape_is_allowed(instance, shape)
                              ? apply(family, k, capacity, shape_side(instance, shape, axis))
                              : -1;
-    scales->at[scales->count++] = (struct scale){lengths, apply(family, k, capacity, capacity)};
+    scales->at[scales->count++] =
+        (struct scale){lengths, apply(family, k, capacity, capacity), family, k};
     return true;
 }
 
@@ -85,4 +84,17 @@ bool scales_of(const struct instance *instance, int axis, size_t most, struct ar
             return false;
     }
     return true;
+}
+
+void scale_write(const struct instance *instance, const struct scale *scale,
+                 struct text *certificate)
+{
+    static const char *const words[] = {"plain", "stairs", "threshold", "rounding", "prices"};
+    text_format(certificate, " %s", words[scale->family]);
+    if (scale->family != FAMILY_IDENTITY)
+        text_format(certificate, " %" PRId64, scale->k);
+    for (size_t shape = 0; scale->family == FAMILY_PRICES && shape < 2 * instance->item_count;
+         shape++)
+        if (scale->lengths[shape] >= 0)
+            text_format(certificate, " %" PRId64, scale->lengths[shape]);
 }

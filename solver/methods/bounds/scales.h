@@ -6,6 +6,7 @@
 
 #include "core/instance.h"
 #include "core/memory.h"
+#include "core/text.h"
 
 /* Shape 2i is item i as it stands, and shape 2i + 1 is that item turned. */
 static inline int64_t shape_side(const struct instance *instance, size_t shape, int axis)
@@ -20,10 +21,24 @@ static inline bool shape_is_allowed(const struct instance *instance, size_t shap
            instance_holds(instance, shape_side(instance, shape, 0), shape_side(instance, shape, 1));
 }
 
+enum family {
+    FAMILY_IDENTITY,
+    FAMILY_STAIRS,    /* Fekete and Schepers's u(k) */
+    FAMILY_THRESHOLD, /* Carlier, Clautiaux and Moukrim's f0, for k up to half the capacity */
+    FAMILY_ROUNDING,  /* their f2, likewise */
+    FAMILY_PRICES,    /* any lengths; the capacity is the dearest row, by a table of k cells */
+};
+
 struct scale {
     int64_t *lengths; /* by shape; from 0 to the capacity, and -1 for a shape that is not allowed */
     int64_t capacity; /* below 2^31; a strip's height has 1, and lengths beyond that */
+    enum family family;
+    int64_t k;
 };
+
+/* Adds it to a certificate. */
+void scale_write(const struct instance *instance, const struct scale *scale,
+                 struct text *certificate);
 
 struct scales {
     struct scale *at;

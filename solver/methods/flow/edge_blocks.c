@@ -51,8 +51,10 @@ static void follow(struct search *search, struct blocking *own, const struct gui
     own->allowance = 0;
     if (search->over || !losses_price(&own->losses, guide))
         return;
+    struct text certificate = {0};
+    losses_write(&own->losses, &certificate);
     search_prove_by(search, PROOF_BY_PROGRAM,
-                    (int64_t)(own->losses.sum.total >> own->losses.sum.bits));
+                    (int64_t)(own->losses.sum.total >> own->losses.sum.bits), &certificate);
     for (size_t level = 0; level < LEVELS; level++) {
         const size_t count = nodes_at(own->losses.edges, level);
         memset(own->nodes[level], 0, count * sizeof(struct node));
@@ -69,7 +71,7 @@ static void end_level(struct search *search, struct blocking *own)
     int64_t bound = (int64_t)own->losses.sum.total;
     for (size_t at = 0; at < own->at; at++)
         bound -= own->nodes[own->level][at].loss;
-    search_prove_by(search, PROOF_BY_BLOCKS, bound >> own->losses.sum.bits);
+    search_prove_by(search, PROOF_BY_BLOCKS, bound >> own->losses.sum.bits, NULL);
     own->at = 0;
     own->level = (own->level + 1) % LEVELS;
     if (own->level == 0) {

@@ -1,5 +1,7 @@
 #include "solver/methods/flow/losses.h"
 
+#include "solver/methods/selection/price_list.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -72,6 +74,15 @@ bool losses_price(struct losses *losses, const struct guide *guide)
     price_edges(losses, guide, all_room);
     price_candidates(losses);
     return true;
+}
+
+void losses_write(const struct losses *losses, struct text *certificate)
+{
+    struct price_list list = price_list_begin(losses->candidates, losses->sum.bits, certificate);
+    const uint32_t *before = losses->priced_before;
+    for (size_t edge = 0; edge < losses->candidates->edges; edge++)
+        if (before[edge + 1] > before[edge])
+            price_list_add_edge(&list, edge, losses->priced_edges[before[edge]].price);
 }
 
 /* To the block's open bag. Of two ways with the same load, only the better stays. */

@@ -2,6 +2,7 @@
 #ifndef SOLVER_METHODS_FLOW_LOSSES_H
 #define SOLVER_METHODS_FLOW_LOSSES_H
 
+#include "core/text.h"
 #include "solver/methods/flow/least_loss.h"
 #include "solver/methods/selection/guide.h"
 #include "solver/methods/selection/lagrangian.h"
@@ -37,6 +38,9 @@ bool losses_init(struct losses *losses, const struct candidates *candidates);
 
 /* Returns false if the prices are too high to be of use. */
 bool losses_price(struct losses *losses, const struct guide *guide);
+
+/* Writes the certificate of the bound that the prices give. */
+void losses_write(const struct losses *losses, struct text *certificate);
 
 /* Each bag's loss is split by the share of its crossings that lie in the block, and rounded down.
  * So the losses of disjoint blocks add up to no more than a solution's own. Returns false if the

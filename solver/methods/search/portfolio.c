@@ -41,6 +41,7 @@ static void find_bound(struct search *search, const struct bound_method *methods
     for (size_t i = 0; i < bounds.count; i++)
         search->bound =
             search->sign * max64(search->sign * search->bound, search->sign * bounds.at[i].value);
+    bounds_free(&bounds);
     search_check(search);
 }
 
@@ -49,9 +50,12 @@ static void relax_to_bars(struct search *search)
 {
     struct task *task = search->task;
     int64_t bound = 0;
-    if (!bound_by_bars(search->instance, search->best, task->time_is_up, &bound))
+    struct text certificate = {0};
+    if (!bound_by_bars(search->instance, search->best, task->time_is_up, &bound, &certificate) ||
+        !task_prove(task, PROOF_BY_BARS, bound, &certificate)) {
+        text_free(&certificate);
         return;
-    task->proofs[PROOF_BY_BARS] = bound;
+    }
     if (task->known.bound < 0 || search->sign * bound > search->sign * task->known.bound)
         task->known.bound = bound;
     search_check(search);

@@ -67,12 +67,17 @@ void search_offer(struct search *search, int64_t value)
     draft_clear(search);
 }
 
-void search_prove_by(struct search *search, enum proof proof, int64_t bound)
+void search_prove_by(struct search *search, enum proof proof, int64_t bound,
+                     struct text *certificate)
 {
-    if (search->sign * bound <= search->sign * search->bound)
+    if (search->sign * bound <= search->sign * search->bound) {
+        if (certificate != NULL)
+            text_free(certificate);
         return;
+    }
     search->bound = bound;
-    search->task->proofs[proof] = bound;
+    if (!task_prove(search->task, proof, bound, certificate))
+        search->starved = search->over = true;
     search_check(search);
 }
 

@@ -45,12 +45,14 @@ bool search_is_better(const struct search *search, int64_t value);
 /* Takes the draft, a feasible packing of that value, if it is the best so far. */
 void search_offer(struct search *search, int64_t value);
 
-/* Notes that no packing is better than `bound`. */
-void search_prove_by(struct search *search, enum proof proof, int64_t bound);
+/* Notes that no packing is better than `bound`, and takes over the certificate, which may be NULL.
+ */
+void search_prove_by(struct search *search, enum proof proof, int64_t bound,
+                     struct text *certificate);
 
 static inline void search_prove(struct search *search, int64_t bound)
 {
-    search_prove_by(search, PROOF_BY_SEARCH, bound);
+    search_prove_by(search, PROOF_BY_SEARCH, bound, NULL);
 }
 
 /* Ends the search if its packing meets a bound. */

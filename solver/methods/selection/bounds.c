@@ -1,5 +1,6 @@
 #include "solver/methods/selection/bounds.h"
 
+#include "solver/methods/selection/price_list.h"
 #include "solver/methods/selection/relaxation.h"
 
 enum {
@@ -7,7 +8,7 @@ enum {
     EFFORT = 5000000,
 };
 
-int64_t bound_by_bags(const struct instance *instance)
+int64_t bound_by_bags(const struct instance *instance, struct text *certificate)
 {
     struct arena arena = {0};
     struct candidates candidates;
@@ -20,11 +21,12 @@ int64_t bound_by_bags(const struct instance *instance)
         bound += max64(candidate->profit - best[candidate->bag], 0);
         best[candidate->bag] = max64(best[candidate->bag], candidate->profit);
     }
+    (void)price_list_begin(&candidates, 0, certificate);
     arena_free(&arena);
     return bound;
 }
 
-int64_t bound_by_linear_program(const struct instance *instance)
+int64_t bound_by_linear_program(const struct instance *instance, struct text *certificate)
 {
     if (instance_rectangles(instance) > MOST_RECTANGLES)
         return NO_BOUND;
@@ -40,6 +42,8 @@ int64_t bound_by_linear_program(const struct instance *instance)
         outcome = relaxation_init(&relaxation, &candidates, &conflicts, NULL);
     for (int64_t work = 0; outcome == BUILT && !relaxation.is_over && work < EFFORT;)
         work += relaxation_advance(&relaxation);
+    if (outcome == BUILT)
+        relaxation_write(&relaxation, certificate);
     relaxation_free(&relaxation);
     lists_free(&conflicts);
     arena_free(&arena);

@@ -4,7 +4,7 @@
 
 #include "solver/methods/bounds/bounds.h"
 
-int64_t bound_by_bags(const struct instance *instance);
-int64_t bound_by_linear_program(const struct instance *instance);
+int64_t bound_by_bags(const struct instance *instance, struct text *certificate);
+int64_t bound_by_linear_program(const struct instance *instance, struct text *certificate);
 
 #endif

@@ -6,25 +6,31 @@
 /* The path with an edge between any two ends of tasks. */
 struct path {
     uint32_t *ends; /* by item: its first edge, and the one past its last */
-    int64_t *capacity;
+    int64_t *capacity, *point;
     size_t edges;
 };
 
-/* The least capacity over [from, to). `step` moves on with the calls, whose ranges rise. */
-static int64_t capacity_over(const struct instance *instance, size_t *step, int64_t from,
-                             int64_t to)
+/* Adds the edge [from, to), with the least capacity over it. `step` moves on with the calls, whose
+ * ranges rise. */
+static void add_edge(struct path *path, const struct instance *instance, size_t *step, int64_t from,
+                     int64_t to)
 {
-    int64_t least = INT64_MAX;
+    const size_t edge = path->edges++;
+    path->capacity[edge] = INT64_MAX;
     while (from < to) {
         while (*step < instance->step_count &&
                instance->profile[*step].x + instance->profile[*step].w <= from)
             ++*step;
-        if (*step == instance->step_count || instance->profile[*step].x > from)
-            return 0;
-        least = min64(least, instance->profile[*step].capacity);
+        if (*step == instance->step_count || instance->profile[*step].x > from) {
+            path->capacity[edge] = 0;
+            return;
+        }
+        if (instance->profile[*step].capacity < path->capacity[edge]) {
+            path->capacity[edge] = instance->profile[*step].capacity;
+            path->point[edge] = from - instance->profile[0].x;
+        }
         from = instance->profile[*step].x + instance->profile[*step].w;
     }
-    return least;
 }
 
 static bool cut_path(const struct instance *instance, struct arena *arena, struct path *path)
@@ -33,7 +39,8 @@ static bool cut_path(const struct instance *instance, struct arena *arena, struc
     struct keyed *points = arena_array(arena, count, 2 * sizeof *points);
     path->ends = arena_array(arena, count, sizeof *path->ends);
     path->capacity = arena_array(arena, count, sizeof *path->capacity);
-    if (points == NULL || path->ends == NULL || path->capacity == NULL)
+    path->point = arena_array(arena, count, sizeof *path->point);
+    if (points == NULL || path->ends == NULL || path->capacity == NULL || path->point == NULL)
         return false;
     for (size_t i = 0; i < count; i++)
         points[i] = (struct keyed){
@@ -41,8 +48,7 @@ static bool cut_path(const struct instance *instance, struct arena *arena, struc
     sort_keyed(points, points + count, count);
     for (size_t i = 0, step = 0; i < count; i++) {
         if (i > 0 && points[i].key != points[i - 1].key)
-            path->capacity[path->edges++] =
-                capacity_over(instance, &step, points[i - 1].key, points[i].key);
+            add_edge(path, instance, &step, points[i - 1].key, points[i].key);
         path->ends[points[i].index] = (uint32_t)path->edges;
     }
     return true;
@@ -59,7 +65,8 @@ static bool keep_binding_edges(struct candidates *candidates, const struct path 
     size_t *kept = arena_array(scratch, path->edges, sizeof *kept);
     candidates->capacity =
         arena_array(candidates->arena, path->edges, sizeof *candidates->capacity);
-    if (at == NULL || kept == NULL || candidates->capacity == NULL)
+    candidates->point = arena_array(candidates->arena, path->edges, sizeof *candidates->point);
+    if (at == NULL || kept == NULL || candidates->capacity == NULL || candidates->point == NULL)
         return false;
     for (size_t i = 0; i < candidates->count; i++) {
         at[candidates->at[i].first].started++;
@@ -78,6 +85,7 @@ static bool keep_binding_edges(struct candidates *candidates, const struct path 
             candidates->capacity[count - 1] <= path->capacity[edge])
             continue;
         candidates->capacity[count] = path->capacity[edge];
+        candidates->point[count] = path->point[edge];
         kept[count++] = edge;
     }
     for (size_t edge = 1; edge <= path->edges; edge++) {

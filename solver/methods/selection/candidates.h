@@ -20,6 +20,7 @@ struct candidates {
     struct candidate *at; /* by rising x */
     size_t count, bags;
     int64_t *capacity; /* by edge */
+    int64_t *point;    /* by edge: where it has that capacity, from the start of the profile */
     size_t edges;
 };
 

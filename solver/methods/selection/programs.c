@@ -43,7 +43,7 @@ static bool relax(struct search *search, void *state)
     search->work += relaxation_advance(relaxation);
     /* Nothing may follow from an advance that the clock may have cut short. */
     search->over |= task->time_limit > 0 && task_clock() - task->started_at >= task->time_limit;
-    search_prove_by(search, PROOF_BY_PROGRAM, relaxation->bound);
+    search_prove_by(search, PROOF_BY_PROGRAM, relaxation->bound, NULL);
     if (relaxation->is_solved && problem_has_profile(shared->candidates.problem)) {
         relaxation_copy(relaxation, shared->guide.edge_price, shared->guide.share);
         guide_publish(&shared->guide);
@@ -102,7 +102,7 @@ static bool branch(struct search *search, void *state)
         return false;
     offer_choice(search, &own->choice);
     if (outcome == BRANCHING_PROVEN)
-        search_prove_by(search, PROOF_BY_CBC, search->best);
+        search_prove_by(search, PROOF_BY_CBC, search->best, NULL);
     return outcome == BRANCHING_OUT_OF_NODES;
 }
 

@@ -2,6 +2,8 @@
  */
 #include "solver/methods/selection/relaxation.h"
 
+#include "solver/methods/selection/price_list.h"
+
 #include <coin/Clp_C_Interface.h>
 #include <math.h>
 #include <string.h>
@@ -10,6 +12,16 @@ enum {
     PIVOTS = 400,
     STOPPED_ON_PIVOTS = 3,
 };
+
+/* Rounding each price down by less than 2^-bits adds less than that to the bound for each unit of
+ * room that the candidates take. In all, this makes it less than 1/256. */
+static int bits_for(const struct candidates *candidates, const struct matrix *matrix)
+{
+    double use = 1 + (double)matrix->starts[matrix->columns];
+    for (size_t i = 0; i < candidates->count; i++)
+        use += (double)candidates->at[i].h * (candidates->at[i].end - candidates->at[i].first);
+    return (int)min64(ilogb(use) + 9, 64);
+}
 
 enum building relaxation_init_on(struct relaxation *relaxation, const struct candidates *candidates,
                                  const struct lists *cliques)
@@ -27,7 +39,11 @@ enum building relaxation_init_on(struct relaxation *relaxation, const struct can
     if (outcome != BUILT)
         return outcome;
     relaxation->prices = arena_array(candidates->arena, (size_t)matrix->limits + 1, sizeof(int128));
-    if (relaxation->prices == NULL || !lagrangian_init(&relaxation->sum, candidates))
+    relaxation->best_prices =
+        arena_array(candidates->arena, (size_t)matrix->limits, sizeof(int128));
+    relaxation->enough_bits = bits_for(candidates, matrix);
+    if (relaxation->prices == NULL || relaxation->best_prices == NULL ||
+        !lagrangian_init(&relaxation->sum, candidates))
         return BUILDING_NO_MEMORY;
     for (size_t i = 0; i < candidates->count; i++)
         matrix->cost[i] /= relaxation->profit_unit;
@@ -91,9 +107,8 @@ void relaxation_prove(struct relaxation *relaxation, const double *duals)
         rough += suggested_price(relaxation, duals, limit) * (double)room_of(candidates, limit);
     if (!(rough < 0x1p53))
         return;
-    /* So that all the room costs at most 2^91, and a task, within 2^31 times that, cannot overflow.
-     */
-    const int bits = rough < 0x1p26 ? 64 : 90 - ilogb(rough);
+    /* All the room then costs less than 2^91. A candidate fits on its own, so it costs no more. */
+    const int bits = (int)min64(relaxation->enough_bits, 90 - ilogb(rough + 1));
     struct lagrangian *sum = &relaxation->sum;
     lagrangian_start(sum, bits);
     for (int limit = 0; limit < relaxation->matrix.limits; limit++) {
@@ -103,7 +118,22 @@ void relaxation_prove(struct relaxation *relaxation, const double *duals)
     }
     for (size_t i = 0; i < candidates->count; i++)
         (void)lagrangian_add_candidate(sum, &candidates->at[i], price_of(relaxation, i));
-    relaxation->bound = min64(relaxation->bound, (int64_t)(sum->total >> bits));
+    if (sum->total >> bits >= relaxation->bound)
+        return;
+    relaxation->bound = (int64_t)(sum->total >> bits);
+    relaxation->best_bits = bits;
+    for (int limit = 0; limit < relaxation->matrix.limits; limit++)
+        relaxation->best_prices[limit] = relaxation->prices[limit + 1] - relaxation->prices[limit];
+}
+
+void relaxation_write(const struct relaxation *relaxation, struct text *certificate)
+{
+    const struct candidates *candidates = relaxation->candidates;
+    struct price_list list = price_list_begin(candidates, relaxation->best_bits, certificate);
+    if (!problem_has_profile(candidates->problem))
+        price_list_add_cliques(&list, &relaxation->matrix, relaxation->best_prices);
+    for (size_t edge = 0; edge < candidates->edges; edge++)
+        price_list_add_edge(&list, edge, relaxation->best_prices[edge]);
 }
 
 int64_t relaxation_advance(struct relaxation *relaxation)

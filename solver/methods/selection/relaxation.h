@@ -2,6 +2,7 @@
 #ifndef SOLVER_METHODS_SELECTION_RELAXATION_H
 #define SOLVER_METHODS_SELECTION_RELAXATION_H
 
+#include "core/text.h"
 #include "solver/methods/selection/lagrangian.h"
 #include "solver/methods/selection/matrix.h"
 
@@ -12,6 +13,11 @@ struct relaxation {
     double profit_unit, demand_unit;
     int128 *prices; /* scratch */
     struct lagrangian sum;
+    int enough_bits; /* finer prices would gain next to nothing */
+
+    /* What gave the bound. */
+    int128 *best_prices; /* by clique or edge */
+    int best_bits;
 
     /* As of the last advance. */
     bool is_over, is_solved;
@@ -35,6 +41,9 @@ void relaxation_limit(struct relaxation *relaxation, double seconds);
 
 /* Tightens the bound by any duals of the rows, from Clp or elsewhere. */
 void relaxation_prove(struct relaxation *relaxation, const double *duals);
+
+/* Writes the certificate of the bound. */
+void relaxation_write(const struct relaxation *relaxation, struct text *certificate);
 
 /* Clp's prices, by clique or edge, and its shares, by candidate, as of the last advance. */
 void relaxation_copy(const struct relaxation *relaxation, double *prices, double *shares);

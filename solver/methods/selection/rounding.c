@@ -186,8 +186,12 @@ enum outcome round_program(struct task *task, const struct candidates *candidate
             choice_write(&choice, &task->packing);
         *value = max64(*value, choice.value);
     }
-    if (!problem_has_profile(task->instance->problem) && rounding.relaxation.is_solved)
-        task->proofs[PROOF_BY_PROGRAM] = rounding.relaxation.bound;
+    if (!problem_has_profile(task->instance->problem) && rounding.relaxation.is_solved) {
+        struct text certificate = {0};
+        relaxation_write(&rounding.relaxation, &certificate);
+        if (!task_prove(task, PROOF_BY_PROGRAM, rounding.relaxation.bound, &certificate))
+            outcome = OUTCOME_NO_MEMORY;
+    }
     rounding_free(&rounding);
     return outcome;
 }

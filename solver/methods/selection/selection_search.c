@@ -62,11 +62,24 @@ void selection_start(struct search *search, enum greed first, enum greed last)
                                              &shared->conflicts));
 }
 
+/* The bound improves many times, so its certificate is written once, at the end. */
+static bool certify(struct task *task, enum proof proof, const struct relaxation *relaxation)
+{
+    if (relaxation->best_prices == NULL || task->proofs[proof] != relaxation->bound)
+        return true;
+    struct text certificate = {0};
+    relaxation_write(relaxation, &certificate);
+    return task_prove(task, proof, relaxation->bound, &certificate);
+}
+
 enum outcome selection_solve(struct task *task, struct plan plan, enum emphasis emphasis)
 {
     struct selection_search shared = {0};
     plan.shared = &shared;
-    const enum outcome outcome = portfolio_solve(task, &plan, emphasis);
+    enum outcome outcome = portfolio_solve(task, &plan, emphasis);
+    if (outcome == OUTCOME_PACKED && !(certify(task, PROOF_BY_PROGRAM, &shared.relaxation) &&
+                                       certify(task, PROOF_BY_MIXED_CLIQUES, &shared.mixed)))
+        outcome = OUTCOME_NO_MEMORY;
     relaxation_free(&shared.relaxation);
     relaxation_free(&shared.mixed);
     lists_free(&shared.conflicts);

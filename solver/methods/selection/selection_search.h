@@ -14,12 +14,12 @@ struct selection_search {
     struct choice first;   /* the best greedy choice, for one local search to take over */
     uint32_t *best_holder; /* the `holder` of the best choice offered */
     struct lists conflicts;
-    bool has_conflicts;
     struct relaxation relaxation;
     struct relaxation mixed; /* of mwisr, on the mixed cliques */
-    bool is_relaxing;        /* whether Clp is still at work on `relaxation` */
     struct guide guide;      /* for ufp and sap */
-    bool is_pricing;         /* whether the first-order method is still at work on that */
+    bool has_conflicts;
+    bool is_relaxing; /* whether Clp is still at work on `relaxation` */
+    bool is_pricing;  /* whether the first-order method is still at work on the guide */
 };
 
 static inline bool awaits_guide(const struct selection_search *shared)

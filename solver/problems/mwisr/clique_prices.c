@@ -95,7 +95,7 @@ static bool turn(struct search *search, void *state)
     relaxation_prove(own->relaxation, own->duals);
     search_prove_by(search,
                     own->relaxation == &shared->mixed ? PROOF_BY_MIXED_CLIQUES : PROOF_BY_PROGRAM,
-                    own->relaxation->bound);
+                    own->relaxation->bound, NULL);
     return ++own->turns < TURNS;
 }
 

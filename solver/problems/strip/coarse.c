@@ -86,7 +86,7 @@ static enum outcome search_coarsely(struct task *task, enum outcome (*search)(st
     task->known = (struct knowledge){.bound = -1, .has_bars = true};
     const enum outcome outcome = search(task);
     task->instance = instance;
-    memcpy(task->proofs, (int64_t[])NO_PROOFS, sizeof task->proofs);
+    task_forget_proofs(task);
     if (outcome != OUTCOME_PACKED)
         return outcome;
     refine(task, across, upward);

@@ -1,7 +1,7 @@
 /* "cliques BITS (PRICE SIZE MEMBER...)...": of rectangles that exclude each other in pairs, by an
  * overlap or a bag, a packing has at most one. So has it of one rectangle's copies. */
-#include "core/certificate/kinds.h"
-#include "core/certificate/market.h"
+#include "core/certificate_kinds.h"
+#include "core/certificate_market.h"
 
 struct area {
     int64_t left, right, bottom, top;

@@ -1,4 +1,4 @@
-#include "core/certificate/table.h"
+#include "core/certificate_table.h"
 
 enum {
     MOST_CELLS = 1 << 22

@@ -1,11 +1,11 @@
 /* "scales LIFTING SCALE SCALE [KNAPSACK]": under a conservative scale for each axis, the items in
  * one container have no more area than it has (Fekete and Schepers 2004). An item that may turn
  * counts with its least area. */
-#include "core/certificate/kinds.h"
-#include "core/certificate/lift.h"
-#include "core/certificate/scale.h"
-#include "core/certificate/table.h"
-#include "core/certificate/ways.h"
+#include "core/certificate_kinds.h"
+#include "core/certificate_lift.h"
+#include "core/certificate_scale.h"
+#include "core/certificate_table.h"
+#include "core/certificate_ways.h"
 
 struct rescaled_instance {
     struct instance lifted;

@@ -4,7 +4,7 @@
 #ifndef CORE_CERTIFICATE_MARKET_H
 #define CORE_CERTIFICATE_MARKET_H
 
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 struct market {
     int bits;       /* prices are in units of 2^-bits of a profit */

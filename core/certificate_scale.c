@@ -1,9 +1,9 @@
 /* Each function here is superadditive and does not fall, so sides that sum to at most the whole
  * have values that sum to at most the value of the whole. */
-#include "core/certificate/scale.h"
+#include "core/certificate_scale.h"
 
-#include "core/certificate/table.h"
-#include "core/certificate/ways.h"
+#include "core/certificate_table.h"
+#include "core/certificate_ways.h"
 
 enum {
     MOST_STAIRS = 1 << 15

@@ -1,6 +1,6 @@
 /* "tallest ITEM": a strip is no lower than that item, lying as low as it can. */
-#include "core/certificate/kinds.h"
-#include "core/certificate/ways.h"
+#include "core/certificate_kinds.h"
+#include "core/certificate_ways.h"
 
 bool tallest_suits(enum problem problem)
 {

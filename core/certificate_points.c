@@ -1,8 +1,8 @@
 /* "points BITS (POINT PRICE)...": the tasks over a point of the path have no more demand than the
- * capacity there. Point x stands for [x, x + 1). The first is given as it is, and each further one
- * as the rise from the one before. A packing of sap is one of ufp, so this bounds both. */
-#include "core/certificate/kinds.h"
-#include "core/certificate/market.h"
+ * capacity there. Point x stands for [x, x + 1). Each is given as the rise from the one before, and
+ * the first from the profile's start. A packing of sap is one of ufp, so this bounds both. */
+#include "core/certificate_kinds.h"
+#include "core/certificate_market.h"
 
 #include <string.h>
 
@@ -92,7 +92,8 @@ static void read_prices(struct check *check, struct market *market)
     /* A point and its price take at least four characters. */
     struct toll *tolls = check_array(check, strlen(check->at) / 4 + 1, sizeof *tolls);
     size_t count = 0;
-    for (struct toll toll = {0}; check_has_number(check); tolls[count++] = toll) {
+    struct toll toll = {.point = path->step_count > 0 ? path->profile[0].x : 0};
+    for (; check_has_number(check); tolls[count++] = toll) {
         toll.point += check_number(check, count > 0, 2 * MAX_LENGTH - toll.point);
         const int128 price = check_long_number(check);
         toll.so_far = check_sum(check, toll.so_far, price);

@@ -1,4 +1,4 @@
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #ifndef CORE_CERTIFICATE_LIFT_H
 #define CORE_CERTIFICATE_LIFT_H
 
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 /* Takes the steps that come next, if any. Changed items lie in the check's memory. */
 struct instance lift_as_told(struct check *check);

@@ -1,6 +1,6 @@
-#include "core/certificate/lift.h"
+#include "core/certificate_lift.h"
 
-#include "core/certificate/ways.h"
+#include "core/certificate_ways.h"
 
 #include <string.h>
 

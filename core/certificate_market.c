@@ -1,4 +1,4 @@
-#include "core/certificate/market.h"
+#include "core/certificate_market.h"
 
 enum {
     MOST_BITS = 64

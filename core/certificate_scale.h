@@ -3,7 +3,7 @@
 #ifndef CORE_CERTIFICATE_SCALE_H
 #define CORE_CERTIFICATE_SCALE_H
 
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 struct rescaling {
     /* A dual feasible function of the side, or else a price by item and way. */

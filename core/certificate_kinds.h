@@ -3,7 +3,7 @@
 #ifndef CORE_CERTIFICATE_KINDS_H
 #define CORE_CERTIFICATE_KINDS_H
 
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 bool tallest_suits(enum problem problem);
 int128 tallest_bound(struct check *check);

@@ -2,7 +2,7 @@
 #ifndef CORE_CERTIFICATE_TABLE_H
 #define CORE_CERTIFICATE_TABLE_H
 
-#include "core/certificate/check.h"
+#include "core/certificate_check.h"
 
 struct worth_table {
     int64_t cells;
