@@ -44,10 +44,11 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_INSTANCE_COUNT] = {"count", "K", "how many instances (default: 1)", 0},
     [OPTION_SEED] = {"seed", "X", "the seed (default: 1)", 0},
 
-    [OPTION_ALGORITHM] = {"algorithm", "A", "as in nfdh,maxrects:order=area", 0},
+    [OPTION_ALGORITHM] = {"algorithm", "A", "as in nfdh,maxrects:order=area; a grid is key=1/2/3",
+                          0},
     [OPTION_SEEDS] = {"seeds", "LIST", "one job for each, as in 1-5,9 (default: 1)", 0},
-    [OPTION_TIME_LIMIT] = {"time-limit", "SECONDS", "of CPU time for one run", 0},
-    [OPTION_STEPS] = {"steps", "N", "the most steps for one run", 0},
+    [OPTION_TIME_LIMIT] = {"time-limit", "SECONDS", "of CPU time for one run; a grid is 1/5/10", 0},
+    [OPTION_STEPS] = {"steps", "N", "the most steps for one run, or a grid of them", 0},
     [OPTION_MEMORY_LIMIT] = {"memory-limit", "MB", "the most that one run may allocate", 0},
 
     [OPTION_JOBS] = {"jobs", "N", "how many workers (default: one for each processor)", 'j'},
@@ -65,6 +66,13 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_OUTPUT_FORMAT] = {"output", "FORMAT", "in which it writes its packing (default: json)",
                               0},
     [OPTION_WALL_LIMIT] = {"wall-limit", "SECONDS", "(default: twice the time limit, and 5)", 0},
+    [OPTION_CORES] = {"cores", "N", "pin it to N cores, each with the whole time limit", 0},
+    [OPTION_PARAM] = {"param", "NAME=DEFAULT", "a parameter, filled in for {NAME}; may repeat", 0},
+    [OPTION_DEPENDS] = {"depends", "FILE", "a further file that makes its version; may repeat", 0},
+    [OPTION_IGNORE] = {"ignore", "FILE", "an argument that does not, such as a log; may repeat", 0},
+    [OPTION_REPLACE] = {"replace", NULL, "make this the next version of a solver that has runs", 0},
+    [OPTION_SAVE_EVERY] = {"save-every", "SECONDS",
+                           "how often a task saves its runs (default: 120)", 0},
     [OPTION_SHARD_COUNT] = {"count", "N", "how many shards", 0},
     [OPTION_OUT] = {"out", "DIR", "the folder for the shards", 0},
 

@@ -31,6 +31,7 @@ SchedulerParameters=sched_interval=1,batch_sched_delay=0
 SlurmdParameters=config_overrides
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 ReturnToService=2
+MaxArraySize=3
 NodeName=node NodeHostname=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2
 PartitionName=all Nodes=node Default=YES
 END
@@ -72,7 +73,7 @@ a_task_runs() {
 @test "an experiment goes through the cluster and comes back" {
     packdb generate class-5 --suite s --count 10
     packdb submit --experiment "a trial" --suite s --algorithm hff,auto --time-limit 0.1
-    says 0 "submitted 20 jobs in 3 shards" slurm --experiment "a trial" --count 3 -- --time=5
+    says 0 "submitted 20 jobs in 3 shards" slurm --experiment "a trial" --count 3 -- --time=5 --array=%2
     patiently queue_is_empty
     gives "SELECT count(*) FROM results WHERE status = 'ok'" 20
     says 0 "no job of the experiment is missing" slurm --experiment "a trial" --count 3
