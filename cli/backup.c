@@ -7,7 +7,7 @@ static bool run(struct call *call, struct error *error)
 {
     const char *path = call->operands[0];
     if (!call_open(call, DB_READ, error) || !call_check_new_database(call, path, error) ||
-        !db_backup(call_database_path(call), path, error))
+        !db_backup(db_file(call->db), path, error))
         return false;
     say("copied the database to %s", path);
     return true;

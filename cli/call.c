@@ -55,11 +55,17 @@ const char *call_database_path(const struct call *call)
     return call_text(call, OPTION_DB, set != NULL && set[0] != '\0' ? set : "packdb.sqlite");
 }
 
+static void say_waiting(const char *path)
+{
+    say("waiting for another program to release its lock on %s", path);
+}
+
 bool call_open(struct call *call, enum db_access access, struct error *error)
 {
     const char *path = call_database_path(call);
     if (call->db != NULL)
         return true;
+    patience_tell(say_waiting);
     if (!db_open(path, access, &call->db, error))
         return false;
     if (db_is_on_network(path))
@@ -68,7 +74,7 @@ bool call_open(struct call *call, enum db_access access, struct error *error)
             "shard --help`.",
             path);
     if (db_upgraded_from(call->db) == 1)
-        finish_upgrade(path);
+        finish_upgrade(path, db_file(call->db));
     return true;
 }
 

@@ -4,6 +4,8 @@
 #include "db/retractions.h"
 #include "solver/jobs/certify.h"
 
+#include <string.h>
+
 void say_retraction(const char *sentence)
 {
     say("warning: %s", sentence);
@@ -22,15 +24,18 @@ void say_retractions(struct db *db)
         say("warning: cannot tell whether bounds were retracted: %s", error.message);
 }
 
-void finish_upgrade(const char *path)
+void finish_upgrade(const char *path, const char *file)
 {
     struct db *db = NULL;
     struct error error;
     int64_t retracted = 0;
     size_t certified = 0;
-    say("note: upgraded %s, which packdb 0.1.0 can no longer open", path);
+    if (strcmp(path, file) == 0)
+        say("note: upgraded %s, which packdb 0.1.0 can no longer open", path);
+    else
+        say("note: %s is read-only and from packdb 0.1.0, so an upgraded copy is read", path);
     const bool is_open =
-        db_open(path, DB_WRITE, &db, &error) && db_retractions_count(db, &retracted, &error);
+        db_open(file, DB_WRITE, &db, &error) && db_retractions_count(db, &retracted, &error);
     if (retracted > 0)
         say("warning: RETRACTED %s, as the searches of 0.1.0 gave false proofs. All runs and "
             "packings stay. `packdb reprove` proves again what is true.",

@@ -10,7 +10,7 @@ void say_retraction(const char *sentence);
 
 /* After release 0.1.0's file at the path has been upgraded: says what that has retracted, and gives
  * its quick bounds their certificates. A failure is only a warning, as the file is sound without.
- */
-void finish_upgrade(const char *path);
+ * `file` is the path, or the private copy that was upgraded in its place. */
+void finish_upgrade(const char *path, const char *file);
 
 #endif

@@ -4,12 +4,17 @@
 
 void db_set_patience(struct db *db, int milliseconds)
 {
-    sqlite3_busy_timeout(db->handle, milliseconds);
+    db->patience.path = db->path;
+    db->patience.limit_ms = milliseconds;
+    sqlite3_busy_handler(db->handle, patience_wait, &db->patience);
 }
 
 bool db_begin(struct db *db, struct error *error)
 {
-    return db_script(db, "BEGIN IMMEDIATE", error);
+    if (!db_script(db, "BEGIN IMMEDIATE", error))
+        return false;
+    db->patience.woke_at = 0; /* which ends the spell */
+    return true;
 }
 
 bool db_end(struct db *db, bool ok, struct error *error)
@@ -20,4 +25,9 @@ bool db_end(struct db *db, bool ok, struct error *error)
     if (!sqlite3_get_autocommit(db->handle))
         sqlite3_exec(db->handle, "ROLLBACK", NULL, NULL, NULL);
     return false;
+}
+
+void db_checkpoint(struct db *db)
+{
+    sqlite3_wal_checkpoint_v2(db->handle, "main", SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
 }

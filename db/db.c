@@ -3,7 +3,10 @@
 #include "core/integers.h"
 #include "core/text.h"
 #include "db/feed.h"
+#include "db/logs.h"
 #include "db/migrate.h"
+#include "db/read_only.h"
+#include "db/scratch.h"
 #include "db/statement.h"
 #include "sql/sql.h"
 
@@ -36,22 +39,102 @@ static bool check_file(const char *path, enum db_access access, struct error *er
     return true;
 }
 
-static bool open_handle(struct db *db, enum db_access access, struct error *error)
+static const struct schema schema = {sql_migrations, sql_views};
+
+static bool open_handle(struct db *db, int flags, struct error *error)
 {
     /* With "./" before it, SQLite cannot take a name for a URI or for ":memory:". */
     struct text name = {0};
-    text_format(&name, "%s%s", db->path[0] == '/' ? "" : "./", db->path);
+    text_format(&name, "%s%s", db_file(db)[0] == '/' ? "" : "./", db_file(db));
     if (name.failed)
         return FAIL_MEMORY(error);
-    /* Readers too open for writing where they may: only then is the log tidied away on closing. */
-    const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX |
-                      (access == DB_CREATE ? SQLITE_OPEN_CREATE : 0);
-    const int code = sqlite3_open_v2(name.chars, &db->handle, flags, NULL);
+    const int code = sqlite3_open_v2(name.chars, &db->handle, flags | SQLITE_OPEN_NOMUTEX, NULL);
     text_free(&name);
     if (code != SQLITE_OK)
         return db_fail(db, error);
     db_set_patience(db, DB_USUAL_PATIENCE_MS);
     return db_feed_register(db, error);
+}
+
+static void close_handle(struct db *db)
+{
+    while (db->prepared_count > 0)
+        sqlite3_finalize(db->prepared[--db->prepared_count].statement);
+    sqlite3_close(db->handle);
+    db->handle = NULL;
+}
+
+/* `file` is the path with its links resolved. A copy stands in for a file that needs a migration,
+ * or logs that are not there. */
+static bool open_read_only(struct db *db, const char *file, struct error *error)
+{
+    bool is_current = false;
+    if (is_readable_in_place(file) && !(open_handle(db, SQLITE_OPEN_READONLY, error) &&
+                                        db_is_current(db, &schema, &is_current, error)))
+        return false;
+    if (is_current)
+        return true;
+    close_handle(db);
+    const char *folder = getenv("TMPDIR");
+    const struct log_path near =
+        log_path(folder != NULL && folder[0] == '/' ? folder : "/tmp", "/packdb");
+    db->private_copy = scratch_create(near.text, error);
+    return db->private_copy != NULL && copy_database(file, db->private_copy, error) &&
+           open_handle(db, SQLITE_OPEN_READWRITE, error) && db_migrate(db, &schema, false, error);
+}
+
+/* A reader can do without the logs for the time being. */
+static bool reclaim_logs(const struct db *db, const char *file, enum db_access access,
+                         struct error *error)
+{
+    struct patience patience = {.path = db->path, .limit_ms = DB_USUAL_PATIENCE_MS};
+    for (int tries = 0; !logs_reclaim(file, error) && access != DB_READ; tries++)
+        if (error->kind != ERROR_BUSY || !patience_wait(&patience, tries))
+            return false;
+    return true;
+}
+
+static bool read_journal_mode(void *has_rollback_journal, const struct cell *row,
+                              struct error *error)
+{
+    (void)error;
+    *(bool *)has_rollback_journal = strcmp(text_of(row[0]), "wal") != 0;
+    return true;
+}
+
+/* Readers too open for writing where they may: only then is the log tidied away on closing. An
+ * export, backup or shard has a write-ahead log only while it is being written. */
+static bool open_writable(struct db *db, enum db_access access, struct error *error)
+{
+    int64_t version = 0;
+    bool has_rollback_journal = false;
+    struct error ignored; /* db_migrate words what is wrong with the file */
+    if (!open_handle(db, SQLITE_OPEN_READWRITE | (access == DB_CREATE ? SQLITE_OPEN_CREATE : 0),
+                     error) ||
+        !db_integer(db, "PRAGMA user_version", NULL, &version, error))
+        return false;
+    if (version > 0)
+        (void)db_each(db, "PRAGMA main.journal_mode", NULL, read_journal_mode,
+                      &has_rollback_journal, &ignored);
+    if (!db_migrate(db, &schema, access == DB_CREATE, error))
+        return false;
+    db->had_rollback_journal = has_rollback_journal && (access != DB_READ || db->upgraded_from > 0);
+    return !db->had_rollback_journal || db_switch_to_wal(db, error);
+}
+
+static bool open_file(struct db *db, enum db_access access, struct error *error)
+{
+    char file[PATH_MAX];
+    if (realpath(db->path, file) == NULL)
+        return open_writable(db, access, error);
+    if (!is_read_only(file))
+        return reclaim_logs(db, file, access, error) && open_writable(db, access, error);
+    if (access != DB_READ)
+        return FAIL_SYSTEM(error,
+                           "%s: the file or its folder is read-only; `packdb backup FILE` makes a "
+                           "copy that you can change",
+                           db->path);
+    return open_read_only(db, file, error);
 }
 
 bool db_open(const char *path, enum db_access access, struct db **db, struct error *error)
@@ -63,16 +146,19 @@ bool db_open(const char *path, enum db_access access, struct db **db, struct err
     if (opened == NULL)
         return FAIL_MEMORY(error);
     memcpy(opened->path, path, strlen(path) + 1);
-    const struct schema schema = {sql_migrations, sql_views};
-    if (!open_handle(opened, access, error) ||
-        !db_migrate(opened, &schema, access == DB_CREATE, error) ||
-        !db_script(opened, sql_configure, error) ||
+    if (!open_file(opened, access, error) || !db_script(opened, sql_configure, error) ||
         (access == DB_READ && !db_script(opened, "PRAGMA query_only = ON", error))) {
         db_close(opened);
         return false;
     }
+    opened->is_set_up = true;
     *db = opened;
     return true;
+}
+
+const char *db_file(const struct db *db)
+{
+    return db->private_copy != NULL ? db->private_copy : db->path;
 }
 
 int64_t db_upgraded_from(const struct db *db)
@@ -84,9 +170,17 @@ void db_close(struct db *db)
 {
     if (db == NULL)
         return;
-    for (size_t i = 0; i < db->prepared_count; i++)
-        sqlite3_finalize(db->prepared[i].statement);
-    sqlite3_close(db->handle);
+    if (db->is_set_up) {
+        (void)db_end(db, false, NULL);
+        db_checkpoint(db);
+    }
+    /* This fails, and does no harm, while another program has the file open. */
+    if (db->had_rollback_journal) {
+        db_set_patience(db, 0);
+        sqlite3_exec(db->handle, "PRAGMA main.journal_mode = DELETE", NULL, NULL, NULL);
+    }
+    close_handle(db);
+    scratch_remove(db->private_copy);
     free(db->prepared);
     free(db);
 }

@@ -16,10 +16,14 @@ enum db_access {
  * has a newer schema, is refused untouched. The caller closes `*db`; it is NULL after a failure. */
 bool db_open(const char *path, enum db_access access, struct db **db, struct error *error);
 
+/* The file that is open: the one named, or a private copy of it where that is read-only and cannot
+ * be read as it lies. The copy goes on closing. */
+const char *db_file(const struct db *db);
+
 /* The schema version from which this connection has upgraded the file; 0 if it has not. */
 int64_t db_upgraded_from(const struct db *db);
 
-/* Rolls back an open transaction. NULL is allowed. */
+/* Rolls back an open transaction, and checkpoints. NULL is allowed. */
 void db_close(struct db *db);
 
 /* Whether `path` is the database file at `database_path`, or its log, under any name. */

@@ -9,7 +9,6 @@
 
 enum {
     APPLICATION_ID = 0x5041434B, /* "PACK" */
-    RETRY_MS = 10,
 };
 
 struct identity {
@@ -54,14 +53,15 @@ static bool identify(struct db *db, int64_t latest, bool may_create, int64_t *ve
 }
 
 /* When two connections switch at once, SQLite fails one without asking the busy handler. */
-static bool switch_to_wal(struct db *db, struct error *error)
+bool db_switch_to_wal(struct db *db, struct error *error)
 {
-    for (int waited = 0; !db_script(db, "PRAGMA journal_mode = WAL", error); waited += RETRY_MS) {
-        if (error->kind != ERROR_BUSY || waited >= DB_USUAL_PATIENCE_MS)
-            return false;
-        sqlite3_sleep(RETRY_MS);
-    }
-    return true;
+    struct patience patience = {.path = db->path, .limit_ms = DB_USUAL_PATIENCE_MS};
+    sqlite3_busy_handler(db->handle, NULL, NULL);
+    bool ok = true;
+    for (int tries = 0; ok && !db_script(db, "PRAGMA main.journal_mode = WAL", error); tries++)
+        ok = error->kind == ERROR_BUSY && patience_wait(&patience, tries);
+    db_set_patience(db, DB_USUAL_PATIENCE_MS);
+    return ok;
 }
 
 static bool run_scripts(struct db *db, const char *const *scripts, struct error *error)
@@ -95,17 +95,32 @@ static bool upgrade(struct db *db, const struct schema *schema, int64_t from, in
                        db->path);
 }
 
-bool db_migrate(struct db *db, const struct schema *schema, bool may_create, struct error *error)
+static int64_t latest_version(const struct schema *schema)
 {
     int64_t latest = 0;
     while (schema->migrations[latest] != NULL)
         latest++;
+    return latest;
+}
+
+bool db_is_current(struct db *db, const struct schema *schema, bool *is_current,
+                   struct error *error)
+{
+    int64_t version = 0;
+    const bool ok = identify(db, latest_version(schema), false, &version, error);
+    *is_current = version == latest_version(schema);
+    return ok;
+}
+
+bool db_migrate(struct db *db, const struct schema *schema, bool may_create, struct error *error)
+{
+    const int64_t latest = latest_version(schema);
     int64_t version = 0;
     if (!identify(db, latest, may_create, &version, error))
         return false;
     if (version == latest)
         return true;
-    if (!switch_to_wal(db, error) || !db_begin(db, error))
+    if (!db_switch_to_wal(db, error) || !db_begin(db, error))
         return false;
     /* Another process may have done the work while this one waited for the lock. */
     const bool ok = identify(db, latest, may_create, &version, error) &&

@@ -15,4 +15,12 @@ struct schema {
  * checked at the end, which lets a migration rebuild a table. */
 bool db_migrate(struct db *db, const struct schema *schema, bool may_create, struct error *error);
 
+/* For a file that cannot be changed: fails as db_migrate would, or tells whether it is up to date.
+ */
+bool db_is_current(struct db *db, const struct schema *schema, bool *is_current,
+                   struct error *error);
+
+/* With a write-ahead log, no reader keeps a writer waiting. */
+bool db_switch_to_wal(struct db *db, struct error *error);
+
 #endif

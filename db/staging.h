@@ -5,11 +5,9 @@
 
 #include "db/db.h"
 
-#include <limits.h>
-
 struct staging {
-    char path[PATH_MAX]; /* empty until there is a file */
-    struct db *db;       /* NULL until it is open */
+    const char *path; /* NULL until there is a file */
+    struct db *db;    /* NULL until it is open */
 };
 
 /* Makes the file beside `near`: as a copy of `source` at one moment, which it leaves untouched, or
@@ -20,7 +18,8 @@ bool staging_open(struct staging *staging, const char *near, const char *source,
 /* Fails if there is a file at the path that is not to be replaced, or is in use. */
 bool staging_check_place(const char *path, bool may_replace, struct error *error);
 
-/* Closes the file and moves it to the path. */
+/* Closes the file and moves it to the path, as a single file with a rollback journal, which can be
+ * read from a read-only folder. It is on the disk when this returns. */
 bool staging_publish(struct staging *staging, const char *path, struct error *error);
 
 void staging_discard(struct staging *staging);

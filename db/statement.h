@@ -3,6 +3,7 @@
 #define DB_STATEMENT_H
 
 #include "db/argument.h"
+#include "db/patience.h"
 
 #include <sqlite3.h>
 
@@ -14,6 +15,10 @@ struct db {
     } * prepared;
     size_t prepared_count, prepared_capacity;
     const struct feed *feed; /* NULL outside db_feed */
+    struct patience patience;
+    const char *private_copy; /* that is open instead of the file at `path`; or NULL */
+    bool is_set_up;
+    bool had_rollback_journal; /* and gets it back on closing */
     int64_t upgraded_from;
     int64_t last_retraction_told; /* an id of temp.retraction */
     char path[];

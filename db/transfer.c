@@ -96,7 +96,7 @@ bool db_extract(const struct db *db, struct extract extract, const char *path, s
 {
     struct staging part;
     const bool ok =
-        staging_open(&part, path, NULL, error) && attach(part.db, db->path, error) &&
+        staging_open(&part, path, NULL, error) && attach(part.db, db_file(db), error) &&
         db_script(part.db, "BEGIN", error) &&
         db_end(part.db, want(part.db, extract, error) && copy_wanted(part.db, error), error) &&
         staging_publish(&part, path, error);

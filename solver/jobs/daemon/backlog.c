@@ -14,6 +14,7 @@ enum {
 static const double GROUP_S = 0.1;  /* how much work a group is meant to hold */
 static const double HOARDING_S = 1; /* how long a leased job may wait before it is put back */
 static const double INSPECTION_S = 0.2;
+static const double GRACE_S = 1.5; /* in which a daemon that was kept waiting renews its leases */
 
 bool backlog_init(struct backlog *backlog, struct db *db, const struct daemon_options *options,
                   struct tally *tally, struct error *error)
@@ -27,6 +28,7 @@ bool backlog_init(struct backlog *backlog, struct db *db, const struct daemon_op
         .tally = tally,
         .jobs = array_new(options->workers + MOST_AHEAD, sizeof *backlog->jobs),
         .inspected_at = -INFINITY,
+        .overdue_since = INFINITY,
     };
     return backlog->jobs != NULL || FAIL_MEMORY(error);
 }
@@ -140,18 +142,28 @@ bool backlog_count_abandoned(struct db *db, const char *experiment, int64_t *cou
     return ok;
 }
 
-static bool free_abandoned_jobs(const struct queue *queue, struct error *error)
+/* A lease also runs out while a long write keeps a healthy daemon from renewing it. So it is
+ * revoked only once this daemon has found the lock free, at every look, for GRACE_S. */
+static bool free_abandoned_jobs(struct backlog *backlog, double now, struct error *error)
 {
+    const struct queue *queue = &backlog->queue;
+    const bool has_watched = now - backlog->inspected_at < GRACE_S / 2;
+    const double since = has_watched ? fmin(backlog->overdue_since, now) : now;
+    bool is_overdue = false;
     struct table others;
     bool ok = db_queue_others(queue, NULL, &others, error);
     for (size_t i = 0; ok && i < table_rows(&others); i++) {
         const struct cell *holder = table_row(&others, i);
         const char *owner = holder[HOLDER_OWNER].text;
         const double deadline = deadline_of(holder);
-        if (holder[HOLDER_EARLIEST_END].real < deadline)
-            ok = begin_soon(queue->db, error) &&
-                 db_end(queue->db, db_queue_revoke(queue, owner, deadline, error), error);
+        if (holder[HOLDER_EARLIEST_END].real >= deadline)
+            continue;
+        const bool is_void = isinf(deadline) || now - since >= GRACE_S;
+        is_overdue |= !is_void;
+        ok = begin_soon(queue->db, error) &&
+             db_end(queue->db, !is_void || db_queue_revoke(queue, owner, deadline, error), error);
     }
+    backlog->overdue_since = ok && is_overdue ? since : INFINITY;
     table_free(&others);
     return ok;
 }
@@ -162,7 +174,7 @@ static bool count_wanted(struct backlog *backlog, size_t idle, double now, size_
                          struct error *error)
 {
     if (now - backlog->inspected_at >= INSPECTION_S) {
-        if (!free_abandoned_jobs(&backlog->queue, error))
+        if (!free_abandoned_jobs(backlog, now, error))
             return false;
         backlog->inspected_at = now;
     }
@@ -195,7 +207,7 @@ bool backlog_tend(struct backlog *backlog, size_t idle, size_t busy, struct erro
     return exchange(backlog, hoarding, wanted, error) || error->kind == ERROR_BUSY;
 }
 
-bool backlog_finish(struct backlog *backlog, struct error *error)
+bool backlog_finish(struct backlog *backlog, bool waits, struct error *error)
 {
     const struct queue *queue = &backlog->queue;
     struct queue_state state;
@@ -204,8 +216,10 @@ bool backlog_finish(struct backlog *backlog, struct error *error)
     if (!state.has_running && backlog->run_count == 0)
         return true;
     struct tally tally = *backlog->tally;
-    if (!db_begin(queue->db, error))
-        return false;
+    /* Finished runs are worth any wait. */
+    while (!(waits ? db_begin : begin_soon)(queue->db, error))
+        if (!waits || error->kind != ERROR_BUSY || backlog->run_count == 0)
+            return false;
     const bool ok =
         store_runs(backlog, &tally, error) && db_queue_revoke(queue, queue->owner, INFINITY, error);
     if (!db_end(queue->db, ok, error))

@@ -20,6 +20,7 @@ struct backlog {
 
     /* On the monotonic clock. */
     double claimed_at, committed_at, inspected_at;
+    double overdue_since; /* since when the lock has been free for an overdue daemon to renew */
     size_t runs_since_claim;
 };
 
@@ -40,8 +41,9 @@ bool backlog_is_empty(const struct backlog *backlog);
  */
 bool backlog_tend(struct backlog *backlog, size_t idle, size_t busy, struct error *error);
 
-/* Stores the runs and puts back every other job that this daemon holds. */
-bool backlog_finish(struct backlog *backlog, struct error *error);
+/* Stores the runs and puts back every other job that this daemon holds. Unless it `waits`, it
+ * soon fails with ERROR_BUSY on a locked database. */
+bool backlog_finish(struct backlog *backlog, bool waits, struct error *error);
 
 void backlog_free(struct backlog *backlog);
 

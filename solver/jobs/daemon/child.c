@@ -4,6 +4,7 @@
 
 #include "solver/jobs/daemon/wire.h"
 #include "solver/jobs/daemon/worker.h"
+#include "solver/jobs/outside/workplace.h"
 #include "solver/jobs/process/host.h"
 #include "solver/jobs/process/process_tree.h"
 
@@ -42,8 +43,10 @@ static int end_process(struct child *child)
         (void)poll(&(struct pollfd){child->socket, 0, 0}, 1, CLEARING_UP_MS);
     (void)kill(child->pid, SIGKILL);
     (void)close(child->socket);
-    if (child->is_outside)
+    if (child->is_outside) {
         process_tree_end(child->pid);
+        workplace_remove(child->workplace);
+    }
     while (waitpid(child->pid, &status, 0) < 0 && errno == EINTR)
         continue;
     child->pid = 0;
@@ -81,6 +84,8 @@ bool child_assign(struct child *child, const struct job *job, const struct progr
 {
     child->job_id = job->id;
     child->is_outside = call->command[0] != '\0';
+    struct program_call placed = *call;
+    placed.workplace = child->workplace = child->is_outside ? workplace_choose() : 0;
     child->instance = *instance;
     *instance = (struct instance){0};
     /* A worker that died while it was idle says nothing about this job. */
@@ -88,7 +93,7 @@ bool child_assign(struct child *child, const struct job *job, const struct progr
         if (child->pid == 0 && !start_process(child, error))
             continue;
         child->checked_at = child->started_at = seconds_on(CLOCK_MONOTONIC);
-        if (wire_send_job(child->socket, job, call, &child->instance) || tries == TRIES)
+        if (wire_send_job(child->socket, job, &placed, &child->instance) || tries == TRIES)
             return true;
         (void)end_process(child);
     }

@@ -11,8 +11,9 @@
 struct child {
     pid_t pid;
     int socket;
-    int64_t job_id;  /* 0 while idle */
-    bool is_outside; /* the job is an outside program's */
+    int64_t job_id;     /* 0 while idle */
+    bool is_outside;    /* the job is an outside program's */
+    uint64_t workplace; /* that program's */
     struct instance instance;
     double started_at;
     double checked_at; /* when the job was last seen to be this daemon's */

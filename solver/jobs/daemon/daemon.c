@@ -200,7 +200,10 @@ static bool serve(struct daemon *daemon, struct error *error)
             !feed_workers(daemon, error) || !report_retractions(daemon, error) ||
             !report_progress(daemon, error))
             return false;
-        if (options->drain && daemon->busy == 0 && backlog_is_empty(backlog)) {
+        const bool is_idle = daemon->busy == 0 && backlog_is_empty(backlog);
+        if (is_idle)
+            db_checkpoint(backlog->queue.db);
+        if (options->drain && is_idle) {
             struct queue_state state;
             if (!db_queue_peek(&backlog->queue, &state, error))
                 return false;
@@ -225,11 +228,17 @@ static bool serve_and_clear_up(struct daemon *daemon, const sigset_t *stops,
         child_stop(&daemon->children[i]);
     if (signals >= 0)
         (void)close(signals);
-    /* If the last commit has to wait for the lock, a second signal ends the process. */
-    (void)sigprocmask(SIG_SETMASK, usual_mask, NULL);
+    /* One order to stop often comes as two signals: to the group, and passed on by a script. So
+     * only while the last commit waits for the lock does a further signal end the process. */
     struct error second;
-    return backlog_finish(&daemon->backlog, served ? error : &second) && served &&
-           report_retractions(daemon, error);
+    struct error *fault = served ? error : &second;
+    const bool finished = backlog_finish(&daemon->backlog, false, fault);
+    while (sigtimedwait(stops, NULL, &(struct timespec){0}) > 0)
+        continue;
+    (void)sigprocmask(SIG_SETMASK, usual_mask, NULL);
+    return (finished ||
+            (fault->kind == ERROR_BUSY && backlog_finish(&daemon->backlog, true, fault))) &&
+           served && report_retractions(daemon, error);
 }
 
 bool daemon_run(struct db *db, const struct daemon_options *options, struct tally *tally,

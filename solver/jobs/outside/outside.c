@@ -4,9 +4,8 @@
 #include "core/memory.h"
 #include "solver/jobs/outside/consent.h"
 #include "solver/jobs/outside/watchdog.h"
+#include "solver/jobs/outside/workplace.h"
 
-#include <errno.h>
-#include <ftw.h>
 #include <jansson.h>
 #include <math.h>
 #include <stdio.h>
@@ -96,23 +95,11 @@ static bool plan_launch(struct errand *errand, const struct job *job, struct err
 
 static bool make_folder(struct errand *errand, struct error *error)
 {
-    const char *place = getenv("TMPDIR");
-    text_format(&errand->folder, "%s/packdb-XXXXXX",
-                place != NULL && place[0] == '/' ? place : "/tmp");
-    if (errand->folder.failed || mkdtemp(errand->folder.chars) == NULL) {
-        text_free(&errand->folder);
-        return FAIL_SYSTEM(error, "cannot make a temporary folder: %s", strerror(errno));
-    }
+    if (!workplace_make(errand->call->workplace, &errand->folder, error))
+        return false;
     text_format(&errand->output, "%s/packing.%s", errand->folder.chars,
                 strcmp(errand->call->output_format, "json") == 0 ? "json" : "csv");
     return !errand->output.failed || FAIL_MEMORY(error);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    (void)remove(path);
-    return 0;
 }
 
 static void judge_ending(const struct translator *translator, const struct errand *errand,
@@ -168,8 +155,7 @@ bool solve_outside(const struct translator *translator, const struct job *job,
     } else {
         claim_fail(&run->claim, RUN_CRASHED, "%s", error.message);
     }
-    if (errand.folder.length > 0)
-        (void)nftw(errand.folder.chars, remove_entry, 16, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+    workplace_remove(call->workplace);
     struct text *const texts[] = {&errand.folder, &errand.inputs[0], &errand.inputs[1],
                                   &errand.output};
     for (size_t i = 0; i < COUNT_OF(texts); i++)

@@ -28,6 +28,7 @@ struct keeper {
     int status;
     double waited_cpu_s;
     size_t tail_length;
+    double next_weighing_at;
 };
 
 static _Noreturn void become_program(const struct launch *launch, int messages)
@@ -93,6 +94,23 @@ static void wait_for_the_dead(struct keeper *keeper)
     }
 }
 
+/* Raises the peak. Telling shared pages apart is slow, so it is done only where it can matter, and
+ * for a tenth of the time at most. A fork or an exit meanwhile can count a page twice, so a new
+ * peak is measured again. */
+static void weigh(struct keeper *keeper, const struct process_tree *tree, double now)
+{
+    int64_t *peak_kb = &keeper->claim->peak_kb;
+    int64_t held_kb = tree->resident_kb;
+    if (tree->living > 1 && held_kb > *peak_kb) {
+        if (now < keeper->next_weighing_at)
+            return;
+        for (int times = 0; times < 2 && held_kb > *peak_kb; times++)
+            held_kb = min64(held_kb, process_tree_distinct_kb(getpid()));
+        keeper->next_weighing_at = now + 10 * (seconds_on(CLOCK_MONOTONIC) - now);
+    }
+    *peak_kb = max64(*peak_kb, held_kb);
+}
+
 static enum ending watch(struct keeper *keeper, double start)
 {
     const struct launch *launch = keeper->launch;
@@ -112,8 +130,8 @@ static enum ending watch(struct keeper *keeper, double start)
             continue;
         looked_at = now;
         const struct process_tree tree = process_tree_visit(getpid(), 0);
-        keeper->claim->peak_kb = max64(keeper->claim->peak_kb, tree.resident_kb);
-        if (launch->memory_mb > 0 && tree.resident_kb > 1024 * launch->memory_mb)
+        weigh(keeper, &tree, now);
+        if (launch->memory_mb > 0 && keeper->claim->peak_kb > 1024 * launch->memory_mb)
             return ENDED_FOR_MEMORY;
         if (!isfinite(kill_at) &&
             (keeper->waited_cpu_s + tree.cpu_s > launch->cpu_s || now - start > launch->wall_s)) {

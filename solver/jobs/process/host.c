@@ -71,6 +71,17 @@ int64_t process_kb(const char *field)
     return value.text[0] != '\0' ? strtoll(value.text, NULL, 10) : -1;
 }
 
+int64_t process_share_kb(pid_t pid)
+{
+    struct phrase path = {""};
+    phrase_add(&path, "/proc/%jd/smaps_rollup", (intmax_t)pid);
+    errno = 0;
+    const struct phrase value = read_field(path.text, "\nPss");
+    if (value.text[0] != '\0')
+        return strtoll(value.text, NULL, 10);
+    return errno == ESRCH || kill(pid, 0) != 0 ? 0 : -1;
+}
+
 void process_reset_peak(void)
 {
     const int file = open("/proc/self/clear_refs", O_WRONLY | O_CLOEXEC);

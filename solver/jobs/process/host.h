@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 
+#include <sys/types.h>
 #include <time.h>
 
 double seconds_on(clockid_t clock);
@@ -16,6 +17,9 @@ size_t host_processors(void);
 
 /* A figure of this process in kB, such as "VmHWM"; -1 if it cannot be read. */
 int64_t process_kb(const char *field);
+
+/* A process's proportional set size; 0 if it has ended, and -1 if Linux does not tell. */
+int64_t process_share_kb(pid_t pid);
 
 /* Restarts "VmHWM" from the present size. Where Linux does not allow that, it keeps its value. */
 void process_reset_peak(void);

@@ -1,6 +1,8 @@
 #include "solver/jobs/process/process_tree.h"
 
+#include "core/integers.h"
 #include "core/memory.h"
+#include "solver/jobs/process/host.h"
 
 #include <dirent.h>
 #include <fcntl.h>
@@ -76,24 +78,59 @@ static void claim_children(struct process *all, size_t count, long parent)
     }
 }
 
+/* Gives the processes of the tree, for free(), and returns how many they are. */
+static size_t list_tree(pid_t head, struct process **all)
+{
+    *all = NULL;
+    const size_t count = list_processes(all);
+    if (count > 0)
+        claim_children(*all, count, head);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const struct process process = (*all)[i];
+        if (process.pid != head && (process.belongs || process.session == head))
+            (*all)[kept++] = process;
+    }
+    return kept;
+}
+
+static int64_t resident_kb(const struct process *process)
+{
+    return process->pages * (sysconf(_SC_PAGESIZE) / 1024);
+}
+
 struct process_tree process_tree_visit(pid_t head, int signal_number)
 {
     struct process *all = NULL;
-    const size_t count = list_processes(&all);
+    const size_t count = list_tree(head, &all);
     struct process_tree tree = {0};
-    if (count > 0)
-        claim_children(all, count, head);
     for (size_t i = 0; i < count; i++) {
-        if (all[i].pid == head || !(all[i].belongs || all[i].session == head))
-            continue;
         tree.living += all[i].is_living;
         tree.cpu_s += (double)all[i].ticks / (double)sysconf(_SC_CLK_TCK);
-        tree.resident_kb += all[i].pages * (sysconf(_SC_PAGESIZE) / 1024);
+        tree.resident_kb += resident_kb(&all[i]);
         if (signal_number != 0)
             (void)kill((pid_t)all[i].pid, signal_number);
     }
     free(all);
     return tree;
+}
+
+/* A process's proportional set size is its share of each page. Pages that it shares with other
+ * programs, as a library's, are shared out too, so the largest process may hold more than the sum.
+ */
+int64_t process_tree_distinct_kb(pid_t head)
+{
+    struct process *all = NULL;
+    const size_t count = list_tree(head, &all);
+    int64_t sum_kb = 0;
+    int64_t largest_kb = 0;
+    for (size_t i = 0; i < count; i++) {
+        const int64_t share_kb = process_share_kb((pid_t)all[i].pid);
+        sum_kb += share_kb >= 0 ? share_kb : resident_kb(&all[i]);
+        largest_kb = max64(largest_kb, resident_kb(&all[i]));
+    }
+    free(all);
+    return max64(sum_kb, largest_kb);
 }
 
 void process_tree_end(pid_t head)
