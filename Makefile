@@ -5,6 +5,7 @@
 # make test-browser  installs Chromium, and tries the HTML report in it
 # make test-slurm  installs Slurm, and runs experiments on a one-node cluster; needs root
 # make bench  measures speed and quality against their targets; ONLY=panel picks by name
+# make soundness  puts the proofs on 200,000 tight instances before the second opinion, on all cores
 # make fuzz   feeds every parser to libFuzzer, for FUZZ_SECONDS each
 # make lint   runs clang-format, clang-tidy and shellcheck; `make format` applies the first
 
@@ -18,7 +19,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wpedantic -Wshadow -Wformat=2 -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -I$(BUILD)/generated
 COMPILE   = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
-LIBS     := -lsqlite3 -lcsv -ljansson -lcrypto -larchive -lz -lexpat -lCbcSolver -lClp -lm
+LIBS     := -lsqlite3 -lcsv -ljansson -lcrypto -larchive -lz -lexpat -lCbcSolver -lClp -lcadical -lstdc++ -lm
 
 sources    = $(sort $(shell find $1 -name '[!.]*.$2'))
 objects    = $(patsubst %.c,$(BUILD)/%.o,$1)
@@ -36,7 +37,7 @@ SCRIPTS   := $(wildcard .ci/run scripts/*) packaging/make-deb \
              $(foreach kind,sh bash bats,$(call sources,tests examples,$(kind)))
 SUBMAKE   := -j$(JOBS) --no-print-directory
 
-.PHONY: all install uninstall dist deb demo test test-browser test-slurm check bench fuzz lint format clean FORCE
+.PHONY: all install uninstall dist deb demo test test-browser test-slurm check bench soundness fuzz lint format clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -143,6 +144,16 @@ bench:
 
 $(BUILD)/tests/bench/%_peer: $(BUILD)/tests/bench/%_peer.o $(BUILD)/libpackdb.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lstb $(LIBS)
+
+# In slices of 5,000; SOUNDNESS_FIRST picks other instances.
+SOUNDNESS_FIRST ?= 0
+SOUNDNESS_COUNT ?= 200000
+soundness:
+	@scripts/install-packages build test
+	@$(MAKE) $(SUBMAKE) $(BUILD)/tests/unit/test_soundness
+	@seq $(SOUNDNESS_FIRST) 5000 $$(($(SOUNDNESS_FIRST) + $(SOUNDNESS_COUNT) - 1)) | \
+	    xargs -P$(JOBS) -I{} $(BUILD)/tests/unit/test_soundness {} 5000
+	@echo "No proof was refuted."
 
 FUZZ_SECONDS ?= 600
 FUZZ_FLAGS   := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all

@@ -2,33 +2,9 @@
 #include "core/verify.h"
 #include "solver/methods/fit/fit.h"
 #include "tests/unit/brute.h"
-#include "tests/unit/support.h"
+#include "tests/unit/tight.h"
 
 #include <stdlib.h>
-
-/* Items of about half the box are what makes a set hard to decide. */
-static struct instance awkward_instance(struct random *random, enum problem problem,
-                                        struct variant variant)
-{
-    const int64_t width = random_between(random, 5, BRUTE_LONGEST_SIDE);
-    const int64_t height = random_between(random, 5, BRUTE_LONGEST_SIDE);
-    struct instance instance = new_instance(problem, variant, width, height);
-    int64_t room = width * height * (problem == PROBLEM_STRIP ? 1 : random_between(random, 1, 2));
-    for (int tries = 0; tries < 30 && instance.item_count < BRUTE_MOST_RECTANGLES; tries++) {
-        const int64_t w = random_between(random, 1, width * 3 / 4);
-        const int64_t h = random_between(random, 1, height * 3 / 4);
-        if (w * h > room || w * h < 4)
-            continue;
-        room -= w * h;
-        struct item *item = add_item(&instance, w, h, 1);
-        if (problem == PROBLEM_KNAPSACK) {
-            item->profit = random_between(random, 0, 2 * w * h);
-            item->min_copies = random_index(random, 6) == 0;
-        }
-    }
-    canonicalise(&instance);
-    return instance;
-}
 
 static enum verdict ask(const struct instance *strip, int64_t height, int64_t attempt)
 {

@@ -1,0 +1,314 @@
+#include "tests/unit/tight.h"
+
+#include "tests/unit/brute.h"
+
+#include <stdlib.h>
+
+enum {
+    FEWEST = 5,
+    MOST = 12,
+};
+
+struct patch {
+    int64_t low[2], high[2];
+};
+
+struct dissection {
+    int64_t side[2];
+    struct patch cells[MOST];
+    size_t count;
+};
+
+bool chance(struct random *random, size_t one_in)
+{
+    return random_index(random, one_in) == 0;
+}
+
+static int64_t extent(const struct patch *cell, int axis)
+{
+    return cell->high[axis] - cell->low[axis];
+}
+
+static bool overlap_along(const struct patch *a, const struct patch *b, int axis)
+{
+    return a->low[axis] < b->high[axis] && b->low[axis] < a->high[axis];
+}
+
+/* Cuts the larger of two random cells in two, until there are enough. */
+static void cut(struct random *random, struct dissection *plan, size_t count)
+{
+    plan->cells[0] = (struct patch){{0, 0}, {plan->side[0], plan->side[1]}};
+    for (plan->count = 1; plan->count < count;) {
+        const int axis = chance(random, 2);
+        struct patch *cell = &plan->cells[random_index(random, plan->count)];
+        struct patch *other = &plan->cells[random_index(random, plan->count)];
+        cell = extent(other, axis) > extent(cell, axis) ? other : cell;
+        if (extent(cell, axis) < 2)
+            continue;
+        struct patch *rest = &plan->cells[plan->count++];
+        *rest = *cell;
+        rest->low[axis] += chance(random, 4) ? extent(cell, axis) / 2
+                                             : random_between(random, 1, extent(cell, axis) - 1);
+        cell->high[axis] = rest->low[axis];
+    }
+}
+
+/* Moves one side of a cell outward by up to `step`. False if something is in its way. */
+static bool swell(struct dissection *plan, struct patch *cell, int axis, bool upward, int64_t step)
+{
+    int64_t room = upward ? plan->side[axis] - cell->high[axis] : cell->low[axis];
+    for (const struct patch *other = plan->cells; other < plan->cells + plan->count; other++) {
+        const int64_t gap =
+            upward ? other->low[axis] - cell->high[axis] : cell->low[axis] - other->high[axis];
+        if (gap >= 0 && overlap_along(cell, other, 1 - axis))
+            room = min64(room, gap);
+    }
+    if (upward)
+        cell->high[axis] += min64(room, step);
+    else
+        cell->low[axis] -= min64(room, step);
+    return room > 0;
+}
+
+/* Scatters points and lets them swell until none can. What stays empty are the eyes of pinwheels,
+ * each with a cell that overhangs it. */
+static void inflate(struct random *random, struct dissection *plan, size_t count)
+{
+    const int64_t reach = plan->side[0] / 6 + 1;
+    plan->count = 0;
+    for (int64_t tries = 0; plan->count < count; tries++) {
+        const int64_t distance = max64(1, reach >> tries / 64);
+        const int64_t x = random_between(random, 0, plan->side[0] - 1);
+        const int64_t y = random_between(random, 0, plan->side[1] - 1);
+        bool is_apart = true;
+        for (size_t i = 0; i < plan->count; i++)
+            is_apart &=
+                llabs(plan->cells[i].low[0] - x) + llabs(plan->cells[i].low[1] - y) >= distance;
+        if (is_apart)
+            plan->cells[plan->count++] = (struct patch){{x, y}, {x + 1, y + 1}};
+    }
+    for (bool may_swell = true; may_swell;) {
+        may_swell = false;
+        for (size_t side = 0; side < 4 * count; side++)
+            may_swell |= swell(plan, &plan->cells[side / 4], side / 2 % 2 == 1, side % 2 == 1,
+                               random_between(random, 0, reach));
+    }
+}
+
+/* In how many of the two senses its pinwheels turn. With both, however the packing is mirrored,
+ * some cell stands apart from the wall on its left, held off by an overhang. */
+static int senses_of(const struct dissection *plan)
+{
+    bool turns[2] = {false, false};
+    const struct patch *end = plan->cells + plan->count;
+    for (const struct patch *left = plan->cells; left < end; left++) {
+        for (const struct patch *right = plan->cells; right < end; right++) {
+            const struct patch eye = {{left->high[0], max64(left->low[1], right->low[1])},
+                                      {right->low[0], min64(left->high[1], right->high[1])}};
+            bool is_empty = extent(&eye, 0) > 0 && extent(&eye, 1) > 0;
+            for (const struct patch *cell = plan->cells; cell < end && is_empty; cell++)
+                is_empty = !overlap_along(cell, &eye, 0) || !overlap_along(cell, &eye, 1);
+            turns[left->low[1] < right->low[1]] |= is_empty;
+        }
+    }
+    return turns[0] + turns[1];
+}
+
+/* Returns whether the variant allows the dissection. */
+static bool dissect(struct random *random, struct variant variant, struct dissection *plan,
+                    size_t count)
+{
+    if (variant.guillotine ? !chance(random, 3) : chance(random, 8)) {
+        cut(random, plan, count);
+        return true;
+    }
+    const int senses = count >= 7 && !variant.guillotine && !chance(random, 4) ? 2 : 1;
+    inflate(random, plan, count);
+    for (int tries = 0; tries < 30 && senses_of(plan) < senses; tries++)
+        inflate(random, plan, count);
+    return !variant.guillotine;
+}
+
+/* Small boxes have equal sides and sums that coincide. Large ones have few ways to be filled. */
+static struct dissection empty_plan(struct random *random)
+{
+    static const int64_t sides[] = {12, 40, 200, 200, 1000, 3000};
+    const int64_t side = sides[random_index(random, COUNT_OF(sides))];
+    return (struct dissection){.side = {random_between(random, side * 3 / 4, side),
+                                        random_between(random, side * 3 / 4, side)}};
+}
+
+/* Turns the cells into items, `stretch` times as large. Some lose a unit; and if `swollen` is a
+ * cell's number, that one gains a unit, which may well leave no room for it. */
+static void add_cells(struct random *random, struct instance *instance,
+                      const struct dissection *plan, int64_t stretch, size_t swollen)
+{
+    const bool is_loosened = chance(random, 3);
+    for (size_t i = 0; i < plan->count; i++) {
+        int64_t sides[2];
+        const int gaining_axis = i == swollen ? chance(random, 2) : -1;
+        for (int axis = 0; axis < 2; axis++) {
+            const int64_t change = axis == gaining_axis ? 1 : -(is_loosened && chance(random, 4));
+            sides[axis] = max64(1, min64(extent(&plan->cells[i], axis) * stretch + change,
+                                         plan->side[axis] * stretch));
+        }
+        const bool turned = instance->variant.rotate && chance(random, 2);
+        add_item(instance, sides[turned], sides[!turned], 1);
+    }
+}
+
+/* The planted items get profits, and some rivals that would fit in the place of one of them. */
+static int64_t stock_knapsack(struct random *random, struct instance *instance, size_t rivals)
+{
+    const size_t planted = instance->item_count;
+    const size_t way = random_index(random, 4);
+    const size_t required_one_in = (size_t[]){1, 3, 100, 100}[random_index(random, 4)];
+    for (size_t i = 0; i < rivals; i++) {
+        const struct item model = instance->items[random_index(random, planted)];
+        add_item(instance, max64(1, model.w + random_between(random, 0, 2) - 1),
+                 max64(1, model.h + random_between(random, 0, 2) - 1), 1);
+    }
+    int64_t profit = 0;
+    for (size_t i = 0; i < instance->item_count; i++) {
+        struct item *item = &instance->items[i];
+        if (way < 2)
+            item->profit = way == 0 ? 1 : random_between(random, 0, 1000);
+        item->min_copies = i < planted && chance(random, required_one_in);
+        profit += i < planted ? item->profit : 0;
+    }
+    return profit;
+}
+
+static struct tight planted_instance(struct random *random, enum problem problem,
+                                     struct variant variant, size_t count)
+{
+    const int64_t stretch = chance(random, 8) ? random_between(random, 2, 3000) : 1;
+    struct dissection plan = empty_plan(random);
+    struct tight tight = {
+        new_instance(problem, variant, plan.side[0] * stretch, plan.side[1] * stretch),
+        problem == PROBLEM_STRIP ? plan.side[1] * stretch : 0};
+    const size_t rivals = problem == PROBLEM_KNAPSACK ? random_index(random, count / 3 + 1) : 0;
+    bool is_planted = true;
+    for (size_t left = count - rivals; left > 0; left -= plan.count) {
+        const bool is_last = problem != PROBLEM_BINS || left < 4 || chance(random, 2);
+        const size_t cells = is_last ? left : 2 + random_index(random, left - 3);
+        const size_t swollen = chance(random, 4) ? random_index(random, cells) : MOST;
+        is_planted &= dissect(random, variant, &plan, cells) && swollen == MOST;
+        add_cells(random, &tight.instance, &plan, stretch, swollen);
+        tight.planted += problem == PROBLEM_BINS;
+    }
+    if (problem == PROBLEM_KNAPSACK)
+        tight.planted = stock_knapsack(random, &tight.instance, rivals);
+    tight.planted = is_planted ? tight.planted : -1;
+    return tight;
+}
+
+static void add_step(struct instance *instance, int64_t x, int64_t w, int64_t capacity)
+{
+    if (instance->profile == NULL)
+        instance->profile = array_new(2, sizeof *instance->profile);
+    assert_non_null(instance->profile);
+    instance->profile[instance->step_count++] = (struct capacity_step){x, w, capacity};
+}
+
+static void add_fixed(struct random *random, struct instance *instance, struct patch cell,
+                      uint32_t bags)
+{
+    struct item *item = add_item(instance, extent(&cell, 0), extent(&cell, 1), 1);
+    item->x = cell.low[0];
+    item->y = instance->problem == PROBLEM_MWISR ? cell.low[1] : 0;
+    item->bag = bags > 0 && chance(random, 2) ? (uint32_t)random_between(random, 1, bags) : 0;
+}
+
+/* Rectangles or tasks from two dissections of one box, which compete for it. */
+static struct instance rival_dissections(struct random *random, enum problem problem, size_t count,
+                                         uint32_t bags)
+{
+    struct dissection plan = empty_plan(random);
+    struct instance instance = {.problem = problem};
+    const size_t rivals = 1 + random_index(random, count / 2);
+    for (int round = 0; round < 2; round++) {
+        (void)dissect(random, (struct variant){0}, &plan, round == 0 ? count - rivals : rivals + 3);
+        for (size_t i = 0; i < (round == 0 ? count - rivals : rivals); i++) {
+            plan.cells[i].high[1] += chance(random, 8);
+            add_fixed(random, &instance, plan.cells[i], bags);
+        }
+    }
+    if (problem != PROBLEM_MWISR)
+        add_step(&instance, 0, plan.side[0], plan.side[1]);
+    return instance;
+}
+
+/* Demands within a few units of simple fractions of the capacity, so that sums just fit or just do
+ * not. That is where a tolerance goes wrong; and in sap, where loads fit but heights do not. */
+static struct instance near_fractions(struct random *random, enum problem problem, size_t count,
+                                      uint32_t bags)
+{
+    static const int64_t capacities[] = {12, 1000, 100000, 2000000, 2000000, 2000000000};
+    const int64_t capacity = capacities[random_index(random, COUNT_OF(capacities))];
+    const int64_t noise = capacity > 12 ? random_between(random, 1, 3) : 0;
+    const int64_t parts = (int64_t[]){4, 6, 10, 12}[random_index(random, 4)];
+    const int64_t edges = random_between(random, 1, problem == PROBLEM_SAP ? 8 : 3);
+    struct instance instance = {.problem = problem};
+    const int64_t bend = chance(random, 3) ? random_between(random, 0, edges - 1) : 0;
+    if (bend > 0)
+        add_step(&instance, 0, bend, capacity * (parts - 1) / parts);
+    add_step(&instance, bend, edges - bend, capacity);
+    for (size_t i = 0; i < count; i++) {
+        const int64_t start = random_between(random, 0, edges - 1);
+        const int64_t demand = capacity * random_between(random, 1, parts * 2 / 3) / parts +
+                               random_between(random, 0, 2 * noise) - noise;
+        add_fixed(random, &instance,
+                  (struct patch){{start, 0}, {random_between(random, start + 1, edges), demand}},
+                  bags);
+        instance.items[i].profit = random_between(random, 100000, 1000000);
+        if (problem == PROBLEM_UFP && chance(random, 2))
+            instance.items[i].copies = (uint32_t)random_between(random, 1, 4);
+    }
+    return instance;
+}
+
+struct tight tight_instance(uint64_t number)
+{
+    struct random random = {number};
+    random.state = random_next(&random);
+    const size_t slot = number % 20;
+    /* Most are small: the largest take a hundred times as long. */
+    const size_t count = (size_t)random_between(&random, FEWEST, chance(&random, 4) ? MOST : 9);
+    struct tight tight = {.planted = -1};
+    if (slot < 12) {
+        tight = planted_instance(&random, (enum problem)(slot % 3), variant_numbered(slot), count);
+    } else {
+        const enum problem problem =
+            (enum problem[]){PROBLEM_MWISR, PROBLEM_UFP, PROBLEM_UFP, PROBLEM_SAP}[slot / 2 - 6];
+        const uint32_t bags = slot % 2 == 1 ? 3 : 0;
+        tight.instance = problem == PROBLEM_MWISR || chance(&random, problem == PROBLEM_SAP ? 2 : 8)
+                             ? rival_dissections(&random, problem, count, bags)
+                             : near_fractions(&random, problem, count, bags);
+    }
+    canonicalise(&tight.instance);
+    return tight;
+}
+
+struct instance awkward_instance(struct random *random, enum problem problem,
+                                 struct variant variant)
+{
+    const int64_t width = random_between(random, 5, BRUTE_LONGEST_SIDE);
+    const int64_t height = random_between(random, 5, BRUTE_LONGEST_SIDE);
+    struct instance instance = new_instance(problem, variant, width, height);
+    int64_t room = width * height * (problem == PROBLEM_STRIP ? 1 : random_between(random, 1, 2));
+    for (int tries = 0; tries < 30 && instance.item_count < BRUTE_MOST_RECTANGLES; tries++) {
+        const int64_t w = random_between(random, 1, width * 3 / 4);
+        const int64_t h = random_between(random, 1, height * 3 / 4);
+        if (w * h > room || w * h < 4)
+            continue;
+        room -= w * h;
+        struct item *item = add_item(&instance, w, h, 1);
+        if (problem == PROBLEM_KNAPSACK) {
+            item->profit = random_between(random, 0, 2 * w * h);
+            item->min_copies = random_index(random, 6) == 0;
+        }
+    }
+    canonicalise(&instance);
+    return instance;
+}
