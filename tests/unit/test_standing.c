@@ -6,8 +6,6 @@
 #include "db/variants.h"
 #include "tests/unit/database.h"
 
-#include <inttypes.h>
-
 /* The last has other items, with the same area and count. */
 enum {
     UPRIGHT,
@@ -66,6 +64,12 @@ static int64_t store_instance(struct db *db, enum problem problem, int which)
     return id;
 }
 
+static void edit(struct db *db, const char *sql, int64_t id, int64_t value)
+{
+    struct error error;
+    expect_ok(db_change(db, sql, ARGUMENTS({":id", cell_integer(id)}, {":value", cell_integer(value)}), &error), &error);
+}
+
 static void change(struct model *model, struct random *random)
 {
     const int which = (int)random_index(random, INSTANCES);
@@ -73,32 +77,27 @@ static void change(struct model *model, struct random *random)
     const int64_t value = value_of(model, cost);
     const size_t action = random_index(random, 12);
     struct entry *entry = &model->at[which];
-    struct phrase words = {""};
     struct error error;
     if (entry->id == 0) {
         entry->id = store_instance(model->db, model->problem, which);
     } else if (action < 4) {
+        struct phrase words = {""};
         phrase_add(&words, "method %d", cost);
         const struct stored_bound bound = {
             .instance_id = entry->id, .method = words.text, .value = value, .basis = STORED_SEARCHED};
         expect_ok(db_bound_store(model->db, &bound, &error), &error);
         entry->has_bound[cost] = true;
     } else if (action < 7) {
-        phrase_add(&words,
-                   "INSERT INTO packing (instance_id, hash, value) VALUES (%" PRId64
-                   ", hex(randomblob(32)), %" PRId64 ")",
-                   entry->id, value);
-        expect_rows(model->db, words.text, "");
+        edit(model->db, "INSERT INTO packing (instance_id, hash, value) VALUES (:id, hex(randomblob(32)), :value)", entry->id, value);
         entry->has_packing[cost] = true;
     } else if (action < 10) {
         const struct reference reference = {(enum reference_kind)(action - 7), value, "a paper"};
         expect_ok(db_reference_store(model->db, entry->id, &reference, &(bool){false}, &error),
                   &error);
     } else {
-        phrase_add(&words, "DELETE FROM packing WHERE instance_id = %" PRId64, entry->id);
+        edit(model->db, "DELETE FROM packing WHERE instance_id = :id", entry->id, 0);
         if (action == 11)
-            phrase_add(&words, "; DELETE FROM instance WHERE id = %" PRId64, entry->id);
-        expect_rows(model->db, words.text, "");
+            edit(model->db, "DELETE FROM instance WHERE id = :id", entry->id, 0);
         for (int i = 0; i < VALUES; i++)
             entry->has_packing[i] = false;
         *entry = action == 11 ? (struct entry){0} : *entry;
@@ -167,7 +166,7 @@ static void any_order_of_changes_gives_the_standing_of_the_model(void **state)
                               .problem = round == 0 ? PROBLEM_STRIP : PROBLEM_KNAPSACK};
         struct error error;
         expect_ok(db_script(model.db, "PRAGMA synchronous = OFF", &error), &error);
-        for (int step = 0; step < 600; step++) {
+        for (int step = 0; step < 1000; step++) {
             change(&model, &random);
             for (int which = 0; which < INSTANCES; which++) {
                 struct entry *entry = &model.at[which];
