@@ -13,8 +13,10 @@ bool db_bound_store(struct db *db, const struct stored_bound *bound, struct erro
         {":run", cell_integer(bound->run_id)},
         {":algorithm_version", cell_integer(bound->algorithm_version)},
         {":certificate", cell_text(bound->certificate)});
-    return db_change(db, sql_bound_insert, arguments, error) &&
-           db_change(db, sql_superseded_bounds_delete, arguments, error) &&
+    int64_t is_known = 0;
+    return db_integer(db, sql_bound_is_known, arguments, &is_known, error) &&
+           (is_known != 0 || (db_change(db, sql_bound_insert, arguments, error) &&
+                              db_change(db, sql_superseded_bounds_delete, arguments, error))) &&
            (bound->value != NO_PACKING || db_change(db, sql_bounds_refute, arguments, error));
 }
 

@@ -57,6 +57,8 @@ static bool store_packing(struct db *db, const struct run *run, int64_t *id, str
 static bool store_proofs(struct db *db, const struct run *run, int64_t run_id, struct error *error)
 {
     const struct claim *claim = &run->claim;
+    if (claim->status != RUN_INFEASIBLE && run->bounds.count == 0)
+        return true;
     struct stored_bound bound = {.run_id = run_id, .algorithm_version = claim->algorithm_version};
     if (!db_integer(db, sql_job_instance, ARGUMENTS({":job", cell_integer(run->job_id)}),
                     &bound.instance_id, error))

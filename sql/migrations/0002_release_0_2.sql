@@ -55,7 +55,8 @@ SET status = 'unsolved',
               || 'proofs; `packdb reprove` proves it again'
 WHERE status = 'infeasible' AND message LIKE 'exhaustive search%';
 
--- More copies of the view `standing`.
+-- More copies of the views in standing.sql.
+ALTER TABLE instance ADD COLUMN packed INTEGER;
 ALTER TABLE instance ADD COLUMN proven_bound INTEGER;
 ALTER TABLE instance ADD COLUMN bound_basis TEXT;
 

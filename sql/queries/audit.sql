@@ -13,15 +13,17 @@ FROM packing ORDER BY instance_id, id;
 
 -- name: audit_bounds
 SELECT 'instance ' || substr(hash, 1, 12) || ': a packing beats the bound by ' || method
-FROM bound JOIN best_packing USING (instance_id) JOIN instance ON instance.id = instance_id
-WHERE retracted IS NULL AND packed IS NOT NULL
-  AND (value IS NULL OR instance.sense * packed < instance.sense * value);
+FROM beaten_bound JOIN instance ON instance.id = instance_id
+WHERE retracted IS NULL;
 
 -- name: audit_standing
 SELECT 'instance ' || substr(hash, 1, 12) || ': its best value or bound is not that of its evidence'
-FROM instance JOIN standing ON instance_id = id
-WHERE (instance.best_known, instance.bound, instance.proven_bound, instance.bound_basis)
-      IS NOT (standing.best_known, standing.bound, standing.proven_bound, standing.bound_basis);
+FROM instance
+WHERE packed IS NOT (SELECT packed FROM best_packing WHERE instance_id = instance.id)
+   OR proven_bound IS NOT (SELECT proven FROM best_proof WHERE instance_id = instance.id)
+   OR (best_known, bound)
+      IS NOT (SELECT best_known, bound FROM standing WHERE instance_id = instance.id)
+   OR bound_basis IS NOT (SELECT basis FROM standing_basis WHERE instance_id = instance.id);
 
 -- name: audit_jobs
 SELECT 'job ' || job.id || iif(run.id IS NULL, ' is done, but has no run',

@@ -16,7 +16,7 @@ WHEN old.retracted IS NULL AND new.retracted IS NOT NULL
 BEGIN INSERT INTO retraction (bound_id) VALUES (new.id); END;
 
 -- name: bounds_refute_all
-INSERT INTO refutation SELECT * FROM best_packing;
+INSERT INTO new_evidence SELECT id FROM instance;
 
 -- name: standings_refresh
 INSERT INTO stale_standing SELECT id FROM instance;

@@ -48,7 +48,7 @@ WITH proof AS (
 )
 SELECT min(alias.id)
 FROM proof
-CROSS JOIN best_packing USING (instance_id, sense)
+CROSS JOIN evidence USING (instance_id, sense)
 CROSS JOIN alias USING (instance_id)
 WHERE (:suite IS NULL OR suite_id = (SELECT id FROM suite WHERE name = :suite))
   AND (strength = sense * packed) IS NOT true

@@ -97,7 +97,7 @@ SELECT theirs.id, mine.suite_id, mine.name
 FROM map_instance
 CROSS JOIN other.alias AS theirs ON theirs.instance_id = old
 CROSS JOIN main.alias AS mine ON mine.instance_id = new
-WHERE theirs.id IN wanted_alias
+WHERE +theirs.id IN wanted_alias
   AND (mine.id, mine.imported_at, mine.source_file, mine.source_sha256)
       IS (theirs.id, theirs.imported_at, theirs.source_file, theirs.source_sha256)
   AND EXISTS (SELECT token FROM main.entry JOIN main.experiment ON id = experiment_id
@@ -269,8 +269,7 @@ WHERE takes_run AND status = 'infeasible'
   AND NOT EXISTS (SELECT 1 FROM main.bound WHERE instance_id = job.instance_id AND value IS NULL);
 DELETE FROM main.bound
 WHERE id IN (SELECT id FROM main.superseded_bound WHERE instance_id IN (SELECT new FROM map_instance));
-INSERT INTO main.refutation
-SELECT best_packing.* FROM map_instance CROSS JOIN main.best_packing ON instance_id = new;
+INSERT INTO main.refutation SELECT new FROM map_instance;
 
 -- name: transfer_tally
 SELECT (SELECT count(*) FROM map_alias WHERE is_new),

@@ -1,4 +1,7 @@
 -- What is known of each instance's optimum, in scaled units. These views are not public.
+--
+-- It is worked out in stages: best_packing, best_proof, standing and standing_basis. The table
+-- `instance` keeps a copy of each, from which the next one starts.
 
 -- The value of the best verified packing of each instance, or of a stricter variant.
 DROP VIEW IF EXISTS best_packing;
@@ -31,17 +34,26 @@ WHERE weak.retracted IS NULL AND strong.retracted IS NULL
   AND sense * strong.value > sense * weak.value
   AND strong.grade >= weak.grade AND strong.is_hearsay <= weak.is_hearsay;
 
--- packdb's own evidence: the best verified packing and the strongest proven bound. A bound that a
--- packing beats is retracted already, unless the file has been edited.
+-- The bounds and the claims of infeasibility that a verified packing refutes.
+DROP VIEW IF EXISTS beaten_bound;
+CREATE VIEW beaten_bound AS
+SELECT bound.id, instance_id, method, retracted
+FROM instance CROSS JOIN bound ON instance_id = instance.id
+WHERE packed IS NOT NULL AND (sense * packed < sense * value) IS NOT false;
+
+-- The strongest bound that packdb has proven. One that a packing beats is about to be retracted,
+-- unless the file has been edited.
+DROP VIEW IF EXISTS best_proof;
+CREATE VIEW best_proof AS
+SELECT id AS instance_id,
+       (SELECT sense * max(sense * value) FROM binding
+        WHERE instance_id = instance.id AND (sense * packed < sense * value) IS NOT true) AS proven
+FROM instance;
+
+-- packdb's own evidence: the best verified packing and the strongest proven bound.
 DROP VIEW IF EXISTS evidence;
 CREATE VIEW evidence AS
-SELECT instance_id,
-       sense,
-       packed,
-       (SELECT sense * max(sense * value) FROM binding
-        WHERE instance_id = best_packing.instance_id
-          AND (sense * packed < sense * value) IS NOT true) AS proven
-FROM best_packing;
+SELECT id AS instance_id, sense, packed, proven_bound AS proven FROM instance;
 
 -- A reference says that its value can be reached, that it cannot be beaten, or both.
 DROP VIEW IF EXISTS reference_against_evidence;
@@ -71,24 +83,27 @@ SELECT instance_id, kind, value, source, sense,
        )) AS conflict
 FROM reference_against_evidence AS this;
 
+-- The evidence, and the references that go beyond it and are believed.
 DROP VIEW IF EXISTS standing;
 CREATE VIEW standing AS
-SELECT instance_id, best_known, bound, proven AS proven_bound,
-       iif(bound = proven,
-           (SELECT basis FROM binding WHERE instance_id = known.instance_id AND value = proven
-            ORDER BY grade DESC LIMIT 1),
-           iif(bound IS NULL, NULL, 'published')) AS bound_basis
-FROM (SELECT instance_id, proven,
-             sense * (SELECT min(score)
-                      FROM (SELECT evidence.sense * packed AS score
-                            UNION ALL
-                            SELECT sense * value FROM reference_checked
-                            WHERE instance_id = evidence.instance_id
-                              AND kind <> 'bound' AND conflict IS NULL)) AS best_known,
-             sense * (SELECT max(score)
-                      FROM (SELECT evidence.sense * proven AS score
-                            UNION ALL
-                            SELECT sense * value FROM reference_checked
-                            WHERE instance_id = evidence.instance_id
-                              AND kind <> 'best_known' AND conflict IS NULL)) AS bound
-      FROM evidence) AS known;
+SELECT instance_id,
+       ifnull((SELECT sense * min(sense * value) FROM reference_checked
+               WHERE instance_id = evidence.instance_id AND kind <> 'bound'
+                 AND (sense * value < sense * packed) IS NOT false AND conflict IS NULL),
+              packed) AS best_known,
+       ifnull((SELECT sense * max(sense * value) FROM reference_checked
+               WHERE instance_id = evidence.instance_id AND kind <> 'best_known'
+                 AND (sense * value > sense * proven) IS NOT false AND conflict IS NULL),
+              proven) AS bound
+FROM evidence;
+
+-- The strongest basis that reaches the instance's bound.
+DROP VIEW IF EXISTS standing_basis;
+CREATE VIEW standing_basis AS
+SELECT id AS instance_id,
+       CASE WHEN bound = proven_bound
+                THEN (SELECT basis FROM (SELECT basis, max(grade) FROM binding
+                                         WHERE instance_id = instance.id AND value = proven_bound))
+            WHEN bound IS NOT NULL THEN 'published'
+       END AS basis
+FROM instance;

@@ -1,29 +1,40 @@
 -- Triggers that keep each instance's standing current, whichever program makes the change.
+--
+-- INSERT ... SELECT into a view sets up a temporary table, which costs more than the rest of a small
+-- run. So the common triggers leave an instance's variants to others, which fire only if it has any.
 
 -- Every row of `results` needs its instance's standing, so the table `instance` keeps a copy.
 -- Inserting an id into this view refreshes it.
 DROP VIEW IF EXISTS stale_standing;
 CREATE VIEW stale_standing (instance_id) AS SELECT NULL WHERE false;
 CREATE TRIGGER standing_refresh INSTEAD OF INSERT ON stale_standing BEGIN
+    UPDATE instance SET packed = (SELECT packed FROM best_packing WHERE instance_id = new.instance_id)
+    WHERE id = new.instance_id;
     UPDATE instance
-    SET (best_known, bound, proven_bound, bound_basis) =
-        (SELECT best_known, bound, proven_bound, bound_basis FROM standing
-         WHERE instance_id = new.instance_id)
+    SET proven_bound = (SELECT proven FROM best_proof WHERE instance_id = new.instance_id)
+    WHERE id = new.instance_id;
+    UPDATE instance
+    SET (best_known, bound) =
+        (SELECT best_known, bound FROM standing WHERE instance_id = new.instance_id)
+    WHERE id = new.instance_id;
+    UPDATE instance
+    SET bound_basis = (SELECT basis FROM standing_basis WHERE instance_id = new.instance_id)
     WHERE id = new.instance_id;
 END;
 
--- A verified packing outranks any bound. Inserting an instance's row of `best_packing` into this
--- view retracts the bounds and the claims of infeasibility that the packing refutes.
+-- A verified packing outranks any bound. Inserting an id into this view retracts the bounds and the
+-- claims of infeasibility that the instance's best packing refutes.
 DROP VIEW IF EXISTS refutation;
-CREATE VIEW refutation (instance_id, sense, packed) AS SELECT NULL, NULL, NULL WHERE false;
-CREATE TRIGGER refute INSTEAD OF INSERT ON refutation WHEN new.packed IS NOT NULL BEGIN
+CREATE VIEW refutation (instance_id) AS SELECT NULL WHERE false;
+CREATE TRIGGER refute INSTEAD OF INSERT ON refutation
+WHEN EXISTS (SELECT 1 FROM beaten_bound WHERE instance_id = new.instance_id)
+BEGIN
     UPDATE bound
     SET is_refuted = 1,
         retracted = 'refuted by a verified packing of value '
-                    || (SELECT iif(value_unit = 1, new.packed, 1.0 * new.packed / value_unit)
+                    || (SELECT iif(value_unit = 1, packed, 1.0 * packed / value_unit)
                         FROM instance WHERE id = new.instance_id)
-    WHERE instance_id = new.instance_id AND NOT is_refuted
-      AND (value IS NULL OR new.sense * new.packed < new.sense * value);
+    WHERE id IN (SELECT id FROM beaten_bound WHERE instance_id = new.instance_id) AND NOT is_refuted;
     UPDATE run
     SET status = 'unsolved',
         message = 'its claim of infeasibility is retracted: refuted by a verified packing'
@@ -32,33 +43,38 @@ CREATE TRIGGER refute INSTEAD OF INSERT ON refutation WHEN new.packed IS NOT NUL
                      WHERE instance_id = new.instance_id AND value IS NULL);
 END;
 
+-- Both of the above, for an instance that has gained a packing or a bound.
+DROP VIEW IF EXISTS new_evidence;
+CREATE VIEW new_evidence (instance_id) AS SELECT NULL WHERE false;
+CREATE TRIGGER evidence_weigh INSTEAD OF INSERT ON new_evidence BEGIN
+    INSERT INTO stale_standing VALUES (new.instance_id);
+    INSERT INTO refutation VALUES (new.instance_id);
+END;
+
 DROP TRIGGER IF EXISTS instance_inserted;
 CREATE TRIGGER instance_inserted AFTER INSERT ON instance
 BEGIN INSERT INTO relaxation VALUES (new.id, new.id); END;
 
 DROP TRIGGER IF EXISTS relaxation_inserted;
 CREATE TRIGGER relaxation_inserted AFTER INSERT ON relaxation WHEN new.strict_id <> new.free_id BEGIN
-    INSERT INTO refutation SELECT * FROM best_packing WHERE instance_id = new.free_id;
-    INSERT INTO stale_standing VALUES (new.strict_id), (new.free_id);
+    INSERT INTO new_evidence VALUES (new.free_id);
+    INSERT INTO stale_standing VALUES (new.strict_id);
 END;
 DROP TRIGGER IF EXISTS relaxation_deleted;
 CREATE TRIGGER relaxation_deleted AFTER DELETE ON relaxation WHEN old.strict_id <> old.free_id
 BEGIN INSERT INTO stale_standing VALUES (old.strict_id), (old.free_id); END;
 
--- A packing changes nothing if its instance has another that is as good.
 DROP TRIGGER IF EXISTS packing_inserted;
 CREATE TRIGGER packing_inserted AFTER INSERT ON packing
-WHEN NOT iif((SELECT sense FROM instance WHERE id = new.instance_id) = 1,
-             EXISTS (SELECT 1 FROM packing
-                     WHERE instance_id = new.instance_id AND value <= new.value AND id <> new.id),
-             EXISTS (SELECT 1 FROM packing
-                     WHERE instance_id = new.instance_id AND value >= new.value AND id <> new.id))
-BEGIN
-    INSERT INTO refutation
-    SELECT best_packing.* FROM relaxation CROSS JOIN best_packing ON instance_id = free_id
-    WHERE strict_id = new.instance_id;
-    INSERT INTO stale_standing SELECT free_id FROM relaxation WHERE strict_id = new.instance_id;
-END;
+WHEN (SELECT sense * new.value < sense * packed FROM instance WHERE id = new.instance_id) IS NOT false
+BEGIN INSERT INTO new_evidence VALUES (new.instance_id); END;
+-- This takes the instance itself too: if it fires first, the trigger above may find nothing new.
+DROP TRIGGER IF EXISTS packing_shared;
+CREATE TRIGGER packing_shared AFTER INSERT ON packing
+WHEN EXISTS (SELECT 1 FROM relaxation CROSS JOIN instance ON id = free_id
+             WHERE strict_id = new.instance_id AND free_id <> strict_id
+               AND (sense * new.value < sense * packed) IS NOT false)
+BEGIN INSERT INTO new_evidence SELECT free_id FROM relaxation WHERE strict_id = new.instance_id; END;
 DROP TRIGGER IF EXISTS packing_updated;
 CREATE TRIGGER packing_updated AFTER UPDATE ON packing BEGIN
     INSERT INTO stale_standing
@@ -66,16 +82,20 @@ CREATE TRIGGER packing_updated AFTER UPDATE ON packing BEGIN
 END;
 DROP TRIGGER IF EXISTS packing_deleted;
 CREATE TRIGGER packing_deleted AFTER DELETE ON packing
+WHEN old.value = (SELECT packed FROM instance WHERE id = old.instance_id)
 BEGIN INSERT INTO stale_standing SELECT free_id FROM relaxation WHERE strict_id = old.instance_id; END;
 
 DROP TRIGGER IF EXISTS bound_inserted;
-CREATE TRIGGER bound_inserted AFTER INSERT ON bound BEGIN
-    INSERT INTO refutation SELECT * FROM best_packing WHERE instance_id = new.instance_id;
-    INSERT INTO stale_standing SELECT strict_id FROM relaxation WHERE free_id = new.instance_id;
-END;
+CREATE TRIGGER bound_inserted AFTER INSERT ON bound
+WHEN (SELECT sense * new.value >= sense * proven_bound FROM instance WHERE id = new.instance_id)
+     IS NOT false
+BEGIN INSERT INTO new_evidence VALUES (new.instance_id); END;
+DROP TRIGGER IF EXISTS bound_shared;
+CREATE TRIGGER bound_shared AFTER INSERT ON bound
+WHEN EXISTS (SELECT 1 FROM relaxation WHERE free_id = new.instance_id AND strict_id <> free_id)
+BEGIN INSERT INTO stale_standing SELECT strict_id FROM relaxation WHERE free_id = new.instance_id; END;
 DROP TRIGGER IF EXISTS bound_updated;
-CREATE TRIGGER bound_updated
-AFTER UPDATE OF instance_id, value, basis, retracted ON bound BEGIN
+CREATE TRIGGER bound_updated AFTER UPDATE OF instance_id, value, basis, retracted ON bound BEGIN
     INSERT INTO stale_standing
     SELECT strict_id FROM relaxation WHERE free_id IN (old.instance_id, new.instance_id);
 END;

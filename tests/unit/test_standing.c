@@ -21,7 +21,8 @@ enum {
 /* Whether each packing of the first instance is one of the second. */
 static const bool serves[INSTANCES][INSTANCES] = {
     [UPRIGHT] = {[UPRIGHT] = true, [TURNING] = true},
-    [UPRIGHT_CUT] = {[UPRIGHT_CUT] = true, [UPRIGHT] = true, [TURNING] = true, [TURNING_CUT] = true},
+    [UPRIGHT_CUT] =
+        {[UPRIGHT_CUT] = true, [UPRIGHT] = true, [TURNING] = true, [TURNING_CUT] = true},
     [LYING] = {[LYING] = true, [TURNING] = true},
     [TURNING] = {[TURNING] = true},
     [TURNING_CUT] = {[TURNING_CUT] = true, [TURNING] = true},
@@ -67,7 +68,10 @@ static int64_t store_instance(struct db *db, enum problem problem, int which)
 static void edit(struct db *db, const char *sql, int64_t id, int64_t value)
 {
     struct error error;
-    expect_ok(db_change(db, sql, ARGUMENTS({":id", cell_integer(id)}, {":value", cell_integer(value)}), &error), &error);
+    expect_ok(db_change(db, sql,
+                        ARGUMENTS({":id", cell_integer(id)}, {":value", cell_integer(value)}),
+                        &error),
+              &error);
 }
 
 static void change(struct model *model, struct random *random)
@@ -83,12 +87,17 @@ static void change(struct model *model, struct random *random)
     } else if (action < 4) {
         struct phrase words = {""};
         phrase_add(&words, "method %d", cost);
-        const struct stored_bound bound = {
-            .instance_id = entry->id, .method = words.text, .value = value, .basis = STORED_SEARCHED};
+        const struct stored_bound bound = {.instance_id = entry->id,
+                                           .method = words.text,
+                                           .value = value,
+                                           .basis = STORED_SEARCHED};
         expect_ok(db_bound_store(model->db, &bound, &error), &error);
         entry->has_bound[cost] = true;
     } else if (action < 7) {
-        edit(model->db, "INSERT INTO packing (instance_id, hash, value) VALUES (:id, hex(randomblob(32)), :value)", entry->id, value);
+        edit(model->db,
+             "INSERT INTO packing (instance_id, hash, value) VALUES (:id, hex(randomblob(32)), "
+             ":value)",
+             entry->id, value);
         entry->has_packing[cost] = true;
     } else if (action < 10) {
         const struct reference reference = {(enum reference_kind)(action - 7), value, "a paper"};
@@ -139,7 +148,7 @@ static void expect_standing(const struct model *model, int which)
     const int64_t id = model->at[which].id;
     const int packed = least_cost(model, which);
     const int bound = strongest_bound(model, which);
-    assert_int_equal(number(db, "SELECT packed FROM best_packing WHERE instance_id = :id", id),
+    assert_int_equal(number(db, "SELECT packed FROM instance WHERE id = :id", id),
                      packed < VALUES ? value_of(model, packed) : 0);
     assert_int_equal(number(db, "SELECT proven_bound FROM instance WHERE id = :id", id),
                      bound > 0 ? value_of(model, bound) : 0);
@@ -148,11 +157,11 @@ static void expect_standing(const struct model *model, int which)
     expect_ok(db_knowledge_load(db, id, &known, &error), &error);
     assert_int_equal(known.bound, bound > 0 ? value_of(model, bound) : -1);
     assert_false(number(db,
-                        "SELECT instance.sense * packed < instance.sense * best_known"
-                        " OR instance.sense * best_known < instance.sense * bound"
+                        "SELECT sense * packed < sense * best_known"
+                        " OR sense * best_known < sense * bound"
                         " OR packed IS NOT NULL AND best_known IS NULL"
                         " OR (bound_basis = 'published') = (bound IS proven_bound)"
-                        " FROM instance JOIN best_packing ON instance_id = id WHERE id = :id",
+                        " FROM instance WHERE id = :id",
                         id));
 }
 
@@ -222,11 +231,12 @@ static void hearsay_and_unchecked_bounds_end_no_search(void **state)
     (void)state;
     struct db *db = open_scratch("hearsay");
     const int64_t id = store_instance(db, PROBLEM_STRIP, UPRIGHT);
-    expect_rows(db,
-                "INSERT INTO bound (instance_id, method, value, basis, is_hearsay) VALUES"
-                " (1, 'a', 4, 'searched', 0), (1, 'b', 5, 'unchecked', 0), (1, 'c', 6, 'searched', 1);"
-                "SELECT bound, bound_basis FROM instance",
-                "6,searched\n");
+    expect_rows(
+        db,
+        "INSERT INTO bound (instance_id, method, value, basis, is_hearsay) VALUES"
+        " (1, 'a', 4, 'searched', 0), (1, 'b', 5, 'unchecked', 0), (1, 'c', 6, 'searched', 1);"
+        "SELECT bound, bound_basis FROM instance",
+        "6,searched\n");
     struct knowledge known;
     struct error error;
     expect_ok(db_knowledge_load(db, id, &known, &error), &error);
