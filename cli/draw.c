@@ -1,6 +1,6 @@
 /* packdb draw: a packing as a picture. */
 #include "reports/draw.h"
-#include "cli/output.h"
+#include "cli/drawing.h"
 
 static bool find_best_run(const struct call *call, int64_t *run_id, struct error *error)
 {
@@ -15,23 +15,28 @@ static bool run(struct call *call, struct error *error)
     if (call_has(call, OPTION_RUN) == call_has(call, OPTION_INSTANCE))
         return FAIL_USAGE(error, "draw needs either --run ID or --instance I");
     int64_t run_id = 0;
+    int64_t bound = 0;
+    struct drawing drawing = {0};
     struct solution solution = {0};
-    const bool ok = call_whole(call, OPTION_RUN, 1, INT64_MAX, &run_id, error) &&
+    const bool ok = drawing_options(call, &drawing, error) && call_whole(call, OPTION_RUN, 1, INT64_MAX, &run_id, error) &&
                     call_open(call, DB_READ, error) &&
                     (run_id != 0 || find_best_run(call, &run_id, error)) &&
-                    db_solution_load(call->db, run_id, &solution, error);
-    struct text svg = {0};
+                    db_solution_load(call->db, run_id, &solution, error) &&
+                    solution_bound(call->db, &solution, &bound, error);
+    struct picture picture = {0};
     if (ok)
-        draw(&solution, &svg);
+        draw(&picture, &solution, bound, drawing.title);
     solution_free(&solution);
-    return output_text(call, &svg, ok, error);
+    return output_picture(call, &picture, drawing.format, ok, error);
 }
 
 const struct command command_draw = {
     .name = "draw",
-    .usage = "(--run ID | --instance I) [-o FILE.svg]",
-    .summary = "Draw a run's packing, or an instance's best, as SVG",
-    .example = "packdb draw --run 12 -o packing.svg",
-    .options = {OPTIONS(OPTION_RUN, OPTION_INSTANCE, OPTION_OUTPUT)},
+    .usage = "(--run ID | --instance I) [-o FILE] [OPTION...]",
+    .summary = "Draw a run's packing, or an instance's best",
+    .details = "The ending of -o chooses the format: .svg, .pdf, .png, or .tex or .tikz for TikZ.\n"
+               "Standard output gets SVG. --format svg, pdf, png or tikz overrules either.",
+    .example = "packdb draw --run 12 -o packing.pdf",
+    .options = {OPTIONS(OPTION_RUN, OPTION_INSTANCE, OPTION_OUTPUT, OPTION_PICTURE_FORMAT, OPTION_TITLE, OPTION_NO_TITLE)},
     .run = run,
 };

@@ -1,18 +1,20 @@
 #include "reports/draw.h"
 
 #include "core/decimal.h"
-#include "core/quote.h"
+#include "db/query.h"
+#include "reports/draw_item.h"
 #include "reports/draw_selection.h"
+#include "sql/sql.h"
 
 #include <math.h>
-#include <string.h>
 
 /* In pixels. */
-static const double MARGIN = 16;
-static const double CAPTION_HEIGHT = 48;
-static const double PICTURE_SIDE = 720;
-static const double LEAST_BIN_SIDE = 150;
+static const double GAP = 14;
+static const double CAPTION_HEIGHT = 50;
+static const double PICTURE_SIDE = 540;
+static const double LEAST_BIN_SIDE = 110;
 static const double MOST_BIN_SIDE = 8000;
+static const double LETTER_SIZE = 13;
 
 static const struct {
     const char *name, *colour;
@@ -43,24 +45,21 @@ static struct layout lay_out(const struct solution *solution)
     layout.columns = min64(layout.bins, (int64_t)ceil(sqrt((double)layout.bins * h / w)));
     layout.rows = (int64_t)divide_up(layout.bins, layout.columns);
     /* As large as fits, but never so small or so thin that nothing can be seen. */
-    const double fitting = PICTURE_SIDE / fmax(w * (double)layout.columns, h * (double)layout.rows);
+    const double side = fmin(4000, fmax(PICTURE_SIDE, 20 * sqrt((double)solution->packing.count)));
+    const double fitting =
+        fmin((side - GAP * (double)(layout.columns - 1)) / (w * (double)layout.columns),
+             1.3 * side / (h * (double)layout.rows));
     layout.scale = fmin(fmax(fitting, LEAST_BIN_SIDE / fmin(w, h)), MOST_BIN_SIDE / fmax(w, h));
     layout.bin_w = w * layout.scale;
     layout.bin_h = h * layout.scale;
     return layout;
 }
 
-static struct layout lay_out_one(struct frame frame)
-{
-    return (struct layout){.bin_w = frame.w, .bin_h = frame.h, .bins = 1, .columns = 1, .rows = 1};
-}
-
 static struct frame bin_frame(const struct layout *layout, int64_t bin)
 {
     const int64_t row = bin / layout->columns;
-    return (struct frame){MARGIN + (double)(bin % layout->columns) * (layout->bin_w + MARGIN),
-                          MARGIN + CAPTION_HEIGHT + (double)row * (layout->bin_h + MARGIN),
-                          layout->bin_w, layout->bin_h};
+    return (struct frame){(double)(bin % layout->columns) * (layout->bin_w + GAP),
+                          (double)row * (layout->bin_h + GAP), layout->bin_w, layout->bin_h};
 }
 
 static struct frame frame_in(const struct layout *layout, int64_t bin, struct region region)
@@ -72,35 +71,65 @@ static struct frame frame_in(const struct layout *layout, int64_t bin, struct re
 }
 
 /* Each outline lies just inside its region, so that those of neighbours both show. */
-static void draw_region(const struct layout *layout, struct region region, struct text *out)
+static void draw_region(struct picture *picture, const struct layout *layout, struct region region)
 {
     const struct frame frame = frame_in(layout, 0, region);
     const double stroke = fmin(2.5, fmin(frame.w, frame.h) / 3);
-    open_rectangle((struct frame){frame.x + stroke / 2, frame.y + stroke / 2, frame.w - stroke,
-                                  frame.h - stroke},
-                   "region", "none", out);
-    text_format(out, " stroke=\"%s\" stroke-width=\"%.2g\"><title>%s</title></rect>\n",
-                region_styles[region.kind].colour, stroke, region_styles[region.kind].name);
+    picture_rectangle(picture,
+                      (struct frame){frame.x + stroke / 2, frame.y + stroke / 2, frame.w - stroke,
+                                     frame.h - stroke},
+                      (struct style){.stroke = region_styles[region.kind].colour,
+                                     .width = stroke,
+                                     .role = "region",
+                                     .tip = region_styles[region.kind].name});
 }
 
-/* Names each kind of region that occurs, in a row at that height. Returns the row's width. */
-static double draw_key(const struct structure *structure, double y, struct text *out)
+/* Names each kind of region that occurs, in rows from that height down. */
+static void draw_key(struct picture *picture, const struct structure *structure, double y)
 {
-    double x = MARGIN;
+    const struct lettering lettering = {.size = LETTER_SIZE};
+    double x = 1;
     for (unsigned kind = 0; kind < REGION_KINDS; kind++) {
         bool occurs = false;
         for (size_t i = 0; i < structure->count; i++)
             occurs |= structure->at[i].kind == kind;
         if (!occurs)
             continue;
-        open_rectangle((struct frame){x, y, 14, 12}, "key", "none", out);
-        text_format(out,
-                    " stroke=\"%s\" stroke-width=\"2.5\"/>\n<text x=\"%.0f\" y=\"%.0f\" "
-                    "font-size=\"13\">%s</text>\n",
-                    region_styles[kind].colour, x + 20, y + 11, region_styles[kind].name);
-        x += 30 + CHARACTER_WIDTH * 13 * (double)strlen(region_styles[kind].name);
+        const double width = 20 + lettering_width(lettering, region_styles[kind].name);
+        if (x + width > PICTURE_SIDE) {
+            x = 1;
+            y += 20;
+        }
+        picture_rectangle(
+            picture, (struct frame){x, y, 14, 12},
+            (struct style){.stroke = region_styles[kind].colour, .width = 2.5, .role = "key"});
+        picture_text(picture, (struct point){x + 20, y + 11}, lettering, region_styles[kind].name);
+        x += width + 12;
     }
-    return x;
+}
+
+/* A strip's height at its top, and a dashed line at its bound. Their names stand to the right. */
+static void draw_strip_marks(struct picture *picture, const struct solution *solution, int64_t bound,
+                             const struct layout *layout)
+{
+    static const double dashes[] = {7, 4, 0};
+    static const char colour[] = "#b3001b";
+    const int places = solution->instance.length_places;
+    const double right = layout->bin_w + 6;
+    const bool is_optimal = bound == solution->value;
+    struct phrase name = {""};
+    phrase_add(&name, "height %s", numeral_of(solution->value, places).text);
+    picture_text(picture, (struct point){right + 4, 4}, (struct lettering){.size = LETTER_SIZE},
+                 name.text);
+    if (bound <= 0 || bound > solution->value)
+        return;
+    const double y = (double)(solution->value - bound) * layout->scale;
+    name = (struct phrase){""};
+    phrase_add(&name, "%sbound %s", is_optimal ? "= " : "", numeral_of(bound, places).text);
+    picture_rule(picture, (struct point){0, y}, (struct point){right, y},
+                 (struct style){.stroke = colour, .width = 2, .dashes = dashes, .role = "bound"});
+    picture_text(picture, (struct point){right + 4, fmax(y, LETTER_SIZE + 2) + 4},
+                 (struct lettering){.size = LETTER_SIZE, .colour = colour}, name.text);
 }
 
 static struct phrase describe(const struct solution *solution)
@@ -127,62 +156,68 @@ static struct phrase describe(const struct solution *solution)
     return phrase;
 }
 
-static void draw_packing(const struct solution *solution, const struct layout *layout,
-                         struct text *out)
+static void draw_packing(struct picture *picture, const struct solution *solution, int64_t bound)
 {
     const struct instance *instance = &solution->instance;
-    for (int64_t bin = 0; bin < layout->bins; bin++) {
-        open_rectangle(bin_frame(layout, bin), "container", "#f2f2f2", out);
-        text_put(out, " stroke=\"#222\" stroke-width=\"1.5\"/>\n");
-    }
+    const struct layout layout = lay_out(solution);
+    for (int64_t bin = 0; bin < layout.bins; bin++)
+        picture_rectangle(
+            picture, bin_frame(&layout, bin),
+            (struct style){.fill = CONTAINER_FILL, .stroke = INK, .width = 1.5, .role = "container"});
     for (size_t i = 0; i < solution->packing.count; i++) {
         const struct placement *at = &solution->packing.placements[i];
         const struct region box = {.x = at->x,
                                    .y = at->y,
                                    .w = placed_width(instance, at),
                                    .h = placed_height(instance, at)};
-        draw_item(solution, i, frame_in(layout, at->bin, box), item_fill(at->item), out);
+        draw_item(picture, solution, i, frame_in(&layout, at->bin, box), item_fill(at->item));
     }
     for (size_t i = 0; i < solution->structure.count; i++)
-        draw_region(layout, solution->structure.at[i], out);
+        draw_region(picture, &layout, solution->structure.at[i]);
+    if (problem_has_open_height(instance->problem))
+        draw_strip_marks(picture, solution, bound, &layout);
+    draw_key(picture, &solution->structure, (double)layout.rows * (layout.bin_h + GAP));
 }
 
-void draw(const struct solution *solution, struct text *out)
+/* Returns the height that it takes. */
+static double draw_caption(struct picture *picture, const struct solution *solution,
+                           const char *title)
 {
-    const bool has_container = problem_has_container(solution->instance.problem);
-    const struct layout layout =
-        has_container ? lay_out(solution) : lay_out_one(selection_frame(&solution->instance));
-    const struct phrase description = describe(solution);
+    const struct lettering bold = {.size = 16, .bold = true, .room = 1.5 * PICTURE_SIDE};
+    if (title != NULL) {
+        picture_text(picture, (struct point){0, 14}, bold, title);
+        return title[0] != '\0' ? CAPTION_HEIGHT - 20 : 0;
+    }
     struct text heading = {0};
     text_format(&heading, "%s/%s by %s", solution->alias.suite, solution->alias.name,
                 solution->method);
-    const double caption_width =
-        CHARACTER_WIDTH * fmax(16 * (double)heading.length, 13 * (double)strlen(description.text));
-    const double bottom = MARGIN + CAPTION_HEIGHT + (double)layout.rows * (layout.bin_h + MARGIN);
-    struct text key = {0};
-    const double key_width = draw_key(&solution->structure, bottom, &key);
-    const double width =
-        fmax(key_width, MARGIN + fmax((double)layout.columns * (layout.bin_w + MARGIN),
-                                      caption_width + MARGIN));
-    const double height = bottom + (key.length > 0 ? 12 + MARGIN : 0);
-
-    text_format(out,
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
-                "viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" fill=\"#222\">\n"
-                "<path d=\"M0 0H%.0fV%.0fH0z\" fill=\"#fff\"/>\n",
-                width, height, width, height, width, height);
-    text_format(out, "<text x=\"%.0f\" y=\"%.0f\" font-size=\"16\" font-weight=\"bold\">", MARGIN,
-                MARGIN + 14);
-    quote_xml(out, text_string(&heading));
-    text_format(out, "</text>\n<text x=\"%.0f\" y=\"%.0f\" font-size=\"13\">%s</text>\n", MARGIN,
-                MARGIN + 34, description.text);
-    if (has_container)
-        draw_packing(solution, &layout, out);
-    else
-        draw_selection(solution, bin_frame(&layout, 0), out);
-    text_format(out, "%s</svg>\n", text_string(&key));
-    out->failed |= heading.failed || key.failed;
-    text_free(&key);
+    picture_text(picture, (struct point){0, 14}, bold, text_string(&heading));
+    picture_text(picture, (struct point){0, 34}, (struct lettering){.size = LETTER_SIZE},
+                 describe(solution).text);
+    picture->failed |= heading.failed;
     text_free(&heading);
+    return CAPTION_HEIGHT;
+}
+
+bool solution_bound(struct db *db, const struct solution *solution, int64_t *bound,
+                    struct error *error)
+{
+    struct table table;
+    const bool ok =
+        db_query(db, sql_report_bound,
+                 ARGUMENTS({":instance", cell_integer(solution->alias.instance_id)}), &table, error);
+    *bound = ok && table_rows(&table) > 0 ? table_row(&table, 0)->integer : -1;
+    table_free(&table);
+    return ok;
+}
+
+void draw(struct picture *picture, const struct solution *solution, int64_t bound, const char *title)
+{
+    const struct point origin = picture->origin;
+    picture->origin.y += draw_caption(picture, solution, title);
+    if (problem_has_container(solution->instance.problem))
+        draw_packing(picture, solution, bound);
+    else
+        draw_selection(picture, solution, selection_frame(&solution->instance));
+    picture->origin = origin;
 }

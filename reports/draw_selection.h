@@ -3,11 +3,12 @@
 #define REPORTS_DRAW_SELECTION_H
 
 #include "db/runs.h"
-#include "reports/svg.h"
+#include "reports/picture/picture.h"
 
 /* How large a frame the picture wants, at the origin. */
 struct frame selection_frame(const struct instance *instance);
 
-void draw_selection(const struct solution *solution, struct frame frame, struct text *out);
+/* With its axes, all within the frame. */
+void draw_selection(struct picture *picture, const struct solution *solution, struct frame frame);
 
 #endif

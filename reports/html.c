@@ -2,6 +2,7 @@
 
 #include "core/quote.h"
 #include "reports/draw.h"
+#include "reports/picture/svg.h"
 #include "reports/plot.h"
 #include "reports/render.h"
 #include "sql/sql.h"
@@ -61,19 +62,50 @@ static bool put_tables(struct db *db, const struct scope *scope, struct text *ou
     return ok;
 }
 
+static void put_colours(const struct palette *palette, struct text *out)
+{
+    struct text json = {0};
+    text_put(&json, "[");
+    for (size_t i = 0; i < table_rows(&palette->places); i++) {
+        const char *algorithm = table_row(&palette->places, i)->text;
+        text_put(&json, i > 0 ? ",[" : "[");
+        quote_json(&json, algorithm);
+        text_format(&json, ",\"%s\"]", palette_look(palette, algorithm).colour);
+    }
+    text_put(&json, "]");
+    put_text_as_data("colours", &json, out);
+}
+
+static void put_panels(const struct plot *plot, const struct table *data,
+                       const struct palette *palette, struct text *out)
+{
+    for (struct panel panel = {0}; plot_next_panel(data, &panel);) {
+        struct picture picture = {.title = plot->title};
+        plot_draw(&picture, plot, panel, palette, plot->title);
+        text_format(out, "<div class=\"card\" data-problem=\"%s\">", panel.problem);
+        svg_write(&picture, out);
+        text_put(out, "</div>\n");
+        picture_free(&picture);
+    }
+}
+
 static bool put_plots(struct db *db, struct scope scope, struct text *out, struct error *error)
 {
-    bool ok = true;
+    struct palette palette;
+    bool ok = palette_load(db, &palette, error);
+    if (ok)
+        put_colours(&palette, out);
     text_put(out, "<template id=\"plots-data\">");
     for (const struct plot *plot = plots; ok && plot->title != NULL; plot++) {
         struct table data;
         scope.plot = plot->report.name;
         ok = report_run(db, &plot->report, &scope, &data, error);
         if (ok)
-            plot_draw(plot, &data, out);
+            put_panels(plot, &data, &palette, out);
         table_free(&data);
     }
     text_put(out, "</template>\n");
+    palette_free(&palette);
     return ok;
 }
 
@@ -87,14 +119,20 @@ static bool put_pictures(struct db *db, const struct scope *scope, struct text *
     text_put(&json, "{");
     for (size_t i = 0; ok && i < table_rows(&runs) && json.length < MOST_PICTURE_BYTES; i++) {
         struct solution solution;
-        struct text picture = {0};
-        ok = db_solution_load(db, table_row(&runs, i)->integer, &solution, error);
+        struct picture picture = {0};
+        struct text svg = {0};
+        int64_t bound = 0;
+        ok = db_solution_load(db, table_row(&runs, i)->integer, &solution, error) &&
+             solution_bound(db, &solution, &bound, error);
         if (ok)
-            draw(&solution, &picture);
+            draw(&picture, &solution, bound, "");
+        picture.title = "The packing";
+        svg_write(&picture, &svg);
         text_format(&json, "%s\"%" PRId64 "\":", i > 0 ? "," : "", solution.run_id);
-        quote_json(&json, text_string(&picture));
-        json.failed |= picture.failed;
-        text_free(&picture);
+        quote_json(&json, text_string(&svg));
+        json.failed |= svg.failed;
+        text_free(&svg);
+        picture_free(&picture);
         solution_free(&solution);
     }
     text_put(&json, "}");

@@ -1,10 +1,11 @@
 #include "reports/plot.h"
 
 #include "core/integers.h"
-#include "core/quote.h"
+#include "reports/axis.h"
 #include "sql/sql.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define SCOPED(name, sql)                                                                          \
@@ -25,25 +26,22 @@ const struct plot plots[] = {
 };
 
 /* In pixels. */
+static const struct frame FIELD = {66, 8, 410, 250};
+static const double TITLE_HEIGHT = 26;
+static const double LETTER_SIZE = 14;
+static const double KEY_TOP = 326;
+static const double KEY_LINE = 20;
+static const double KEY_SAMPLE = 34;
+
 enum {
-    WIDTH = 560,
-    LEFT = 62,
-    RIGHT = 535,
-    TOP = 40,
-    BOTTOM = 300,
-    KEY_TOP = 362,
-    KEY_LINE = 19,
+    MOST_MARKERS = 60 /* on one line */
 };
 
-/* Okabe and Ito's, less yellow and black. */
-static const char *const colours[] = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
-                                      "#d55e00", "#56b4e9", "#888888"};
-static const char *const dashes[] = {"none", "8 3", "2 3", "10 3 2 3", "4 4"};
-
-struct axis {
-    double least, most;
-    bool is_log;
-    double from, to; /* in pixels */
+struct plotter {
+    struct picture *picture;
+    const struct plot *plot;
+    struct panel panel;
+    struct axis x, y;
 };
 
 static double number_of(struct cell cell)
@@ -53,118 +51,185 @@ static double number_of(struct cell cell)
     return cell.type == CELL_REAL ? cell.real : NAN;
 }
 
-static struct axis axis_over(const struct table *data, size_t column, double least, double most)
-{
-    for (size_t i = 0; i < table_rows(data); i++) {
-        const double number = number_of(table_row(data, i)[column]);
-        least = isfinite(number) ? fmin(least, number) : least;
-        most = isfinite(number) ? fmax(most, number) : most;
-    }
-    least = isfinite(least) ? least : 1;
-    most = most > least ? most + (least > 0 ? (most - least) / 30 : 0) : least * 1.1;
-    return (struct axis){.least = least, .most = most, .is_log = least > 0 && most > 12 * least};
-}
-
-static double pixel(struct axis axis, double number)
-{
-    const double part = axis.is_log ? log(number / axis.least) / log(axis.most / axis.least)
-                                    : (number - axis.least) / (axis.most - axis.least);
-    return axis.from + part * (axis.to - axis.from);
-}
-
-static void draw_ticks(struct axis axis, bool is_x, struct text *out)
-{
-    const double rough = (axis.most - axis.least) / 6;
-    const double unit = pow(10, floor(log10(rough)));
-    const double halves = rough > 2 * unit ? 5 : 2;
-    const double step = unit * (rough > 5 * unit ? 10 : halves);
-    for (int i = 0; i < 40; i++) {
-        const double tick = axis.is_log ? pow(10, ceil(log10(axis.least) - 1e-9) + i)
-                                        : (ceil(axis.least / step - 1e-9) + i) * step;
-        if (tick > axis.most * (1 + 1e-12))
-            break;
-        const double at = pixel(axis, tick);
-        text_format(out,
-                    "<path d=\"M%.1f %.1f%c%d\" stroke=\"#888\" opacity=\"0.3\"/><text x=\"%.1f\" "
-                    "y=\"%.1f\" text-anchor=\"%s\">%g</text>\n",
-                    is_x ? at : LEFT, is_x ? TOP : at, is_x ? 'V' : 'H', is_x ? BOTTOM : RIGHT,
-                    is_x ? at : LEFT - 6, is_x ? BOTTOM + 17 : at + 4, is_x ? "middle" : "end",
-                    tick);
-    }
-}
-
-static size_t line_end(const struct table *data, size_t first)
+/* The first row after `first` that has another text in the column. */
+static size_t run_end(const struct table *data, size_t first, size_t column)
 {
     size_t end = first;
     while (end < table_rows(data) &&
-           strcmp(table_row(data, end)->text, table_row(data, first)->text) == 0)
+           strcmp(table_row(data, end)[column].text, table_row(data, first)[column].text) == 0)
         end++;
     return end;
 }
 
-/* Points within half a pixel of the last one drawn are left out, which bounds the size. */
-static void draw_line(const struct plot *plot, const struct table *data, size_t first,
-                      const struct axis axes[2], size_t number, struct text *out)
+bool plot_next_panel(const struct table *data, struct panel *panel)
 {
-    const char *colour = colours[number % COUNT_OF(colours)];
-    const size_t end = line_end(data, first);
-    struct text path = {0};
-    double last[2] = {-1, -1};
-    for (size_t i = first; i < end; i++) {
-        const double x = pixel(axes[0], number_of(table_row(data, i)[1]));
-        const double y = pixel(axes[1], number_of(table_row(data, i)[2]));
-        if (!isfinite(y) || fabs(x - last[0]) + fabs(y - last[1]) < 0.5)
-            continue;
-        if (path.length > 0 && plot->has_steps)
-            text_format(&path, "H%.1fV%.1f", x, y);
-        else
-            text_format(&path, "%c%.1f %.1f", path.length > 0 ? 'L' : 'M', x, y);
-        if (!plot->has_steps && end - first <= 100)
-            text_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.5\" fill=\"%s\"/>", x, y,
-                        colour);
-        last[0] = x;
-        last[1] = y;
-    }
-    if (plot->has_steps && path.length > 0)
-        text_format(&path, "H%d", RIGHT);
-    const size_t key_y = KEY_TOP + KEY_LINE * number;
-    text_format(out,
-                "<path d=\"%sM%d %zuh40\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\" "
-                "stroke-dasharray=\"%s\"/>\n<text x=\"%d\" y=\"%zu\">",
-                text_string(&path), LEFT, key_y, colour, dashes[number % COUNT_OF(dashes)],
-                LEFT + 48, key_y + 4);
-    quote_xml(out, table_row(data, first)->text);
-    text_put(out, "</text>\n");
-    out->failed |= path.failed;
-    text_free(&path);
+    const size_t first = panel->end;
+    if (first >= table_rows(data))
+        return false;
+    const size_t last = data->columns - 1;
+    *panel = (struct panel){data, first, run_end(data, first, last), table_row(data, first)[last].text};
+    return true;
 }
 
-void plot_draw(const struct plot *plot, const struct table *data, struct text *out)
+/* Among several problems, a line's name begins with its own. */
+static const char *algorithm_of(struct panel panel, size_t row)
 {
-    struct axis axes[] = {axis_over(data, 1, plot->is_profile ? 1 : INFINITY, 0),
-                          axis_over(data, 2, plot->is_profile ? 0 : 1, 1)};
-    axes[0].from = LEFT;
-    axes[0].to = RIGHT;
-    axes[1].from = BOTTOM;
-    axes[1].to = TOP;
-    size_t lines = 0;
-    for (size_t first = 0; first < table_rows(data); first = line_end(data, first))
-        lines++;
-    const size_t height = KEY_TOP + KEY_LINE * lines;
-    text_format(
-        out,
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%zu\" viewBox=\"0 0 %d "
-        "%zu\" role=\"img\" font-family=\"sans-serif\" font-size=\"13\" fill=\"currentColor\">\n"
-        "<title>%s</title><rect class=\"paper\" width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
-        "<text x=\"%d\" y=\"22\" font-size=\"15\" font-weight=\"bold\">%s</text>\n"
-        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n"
-        "<text transform=\"translate(15 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n"
-        "<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"currentColor\"/>\n",
-        WIDTH, height, WIDTH, height, plot->title, LEFT, plot->title, (LEFT + RIGHT) / 2,
-        BOTTOM + 38, plot->x_title, (TOP + BOTTOM) / 2, plot->y_title, LEFT, TOP, BOTTOM, RIGHT);
-    draw_ticks(axes[0], true, out);
-    draw_ticks(axes[1], false, out);
-    for (size_t first = 0, number = 0; first < table_rows(data); first = line_end(data, first))
-        draw_line(plot, data, first, axes, number++, out);
-    text_put(out, "</svg>\n");
+    const char *name = table_row(panel.data, row)->text;
+    const size_t length = strlen(panel.problem);
+    const bool is_alone = panel.first == 0 && panel.end == table_rows(panel.data);
+    return !is_alone && starts_with(name, panel.problem) && name[length] == ' ' ? name + length + 1
+                                                                                : name;
+}
+
+/* The axis goes a little past the last number, where a step would else hide in the frame. */
+static struct axis axis_of(struct panel panel, size_t column, double least, double most)
+{
+    for (size_t i = panel.first; i < panel.end; i++) {
+        const double number = number_of(table_row(panel.data, i)[column]);
+        least = isfinite(number) ? fmin(least, number) : least;
+        most = isfinite(number) ? fmax(most, number) : most;
+    }
+    struct axis axis = axis_over(least, most);
+    axis.most = axis.is_log ? axis.most * pow(axis.most / axis.least, 0.04)
+                            : axis.most + 0.04 * (axis.most - axis.least);
+    return axis;
+}
+
+static void draw_axis(const struct plotter *plotter, bool is_x)
+{
+    struct picture *picture = plotter->picture;
+    const struct style pen = {.stroke = INK, .width = 1};
+    const struct axis axis = is_x ? plotter->x : plotter->y;
+    const struct ticks ticks = axis_ticks(axis);
+    const struct point corner = {FIELD.x, FIELD.y + FIELD.h};
+    const struct point across = {is_x ? 0 : FIELD.w, is_x ? -FIELD.h : 0};
+    const struct lettering number = {.size = LETTER_SIZE - 1,
+                                     .anchor = is_x ? ANCHOR_MIDDLE : ANCHOR_END};
+    double widest = 0;
+    for (size_t i = 0; i < ticks.count; i++) {
+        const double pixel = axis_pixel(axis, ticks.at[i]);
+        const struct point at = {is_x ? pixel : corner.x, is_x ? corner.y : pixel};
+        const struct phrase label = axis_label(axis, ticks.at[i]);
+        if (fabs(pixel - axis.from) > 1)
+            picture_rule(picture, at, (struct point){at.x + across.x, at.y + across.y},
+                         (struct style){.stroke = GRID_INK, .width = 0.8});
+        picture_rule(picture, at, (struct point){at.x - (is_x ? 0 : 4), at.y + (is_x ? 4 : 0)}, pen);
+        picture_text(picture, (struct point){at.x - (is_x ? 0 : 7), at.y + (is_x ? 19 : 4.5)}, number,
+                     label.text);
+        widest = fmax(widest, lettering_width(number, label.text));
+    }
+    picture_rule(picture, corner,
+                 (struct point){is_x ? axis.to : corner.x, is_x ? corner.y : axis.to}, pen);
+    struct phrase title = {""};
+    phrase_add(&title, "%s%s", is_x ? plotter->plot->x_title : plotter->plot->y_title,
+               axis.is_log ? " (log scale)" : "");
+    picture_text(picture,
+                 is_x ? (struct point){FIELD.x + FIELD.w / 2, corner.y + 40}
+                      : (struct point){fmin(20, FIELD.x - widest - 16), FIELD.y + FIELD.h / 2},
+                 (struct lettering){.size = LETTER_SIZE, .anchor = ANCHOR_MIDDLE, .upward = !is_x},
+                 title.text);
+}
+
+static void draw_marker(struct picture *picture, struct point at, struct look look)
+{
+    struct point corners[12];
+    const double radius = 3 + 6.0 / look.corners;
+    for (int i = 0; i < look.corners; i++) {
+        const double angle = 2 * M_PI * (i + look.turn) / look.corners;
+        corners[i] = (struct point){at.x + radius * sin(angle), at.y - radius * cos(angle)};
+    }
+    picture_polygon(picture, corners, (size_t)look.corners, (struct style){.fill = look.colour});
+}
+
+static struct style pen_of(struct look look, const char *role, const char *tip)
+{
+    return (struct style){
+        .stroke = look.colour, .width = 2, .dashes = look.dashes, .role = role, .tip = tip};
+}
+
+/* Before its first point, a profile has the share 0 and a search has no ratio at all. So a line of
+ * steps rises from the origin, or falls from the top edge. Points within half a pixel of the last
+ * are left out, which bounds the size. */
+static size_t trace(const struct plotter *plotter, size_t first, size_t end, struct point *points)
+{
+    const struct plot *plot = plotter->plot;
+    size_t count = 0;
+    if (plot->is_profile)
+        points[count++] = (struct point){plotter->x.from, plotter->y.from};
+    for (size_t i = first; i < end; i++) {
+        const struct cell *row = table_row(plotter->panel.data, i);
+        const struct point at = {axis_pixel(plotter->x, number_of(row[1])),
+                                 axis_pixel(plotter->y, number_of(row[2]))};
+        const struct point last = count > 0 ? points[count - 1] : (struct point){-1, plotter->y.to};
+        if (!isfinite(at.y) || (fabs(at.x - last.x) + fabs(at.y - last.y) < 0.5 && i + 1 < end))
+            continue;
+        if (plot->has_steps)
+            points[count++] = (struct point){at.x, last.y};
+        points[count++] = at;
+    }
+    if (plot->has_steps && count > 0) {
+        points[count] = (struct point){plotter->x.to, points[count - 1].y};
+        count++;
+    }
+    return count;
+}
+
+static void draw_line(const struct plotter *plotter, size_t first, size_t end, struct look look)
+{
+    struct point *points = array_new(end - first + 1, 2 * sizeof *points);
+    const size_t count = points != NULL ? trace(plotter, first, end, points) : 0;
+    plotter->picture->failed |= points == NULL;
+    picture_line(plotter->picture, points, count,
+                 pen_of(look, "curve", algorithm_of(plotter->panel, first)));
+    for (size_t i = 0; !plotter->plot->has_steps && count <= MOST_MARKERS && i < count; i++)
+        draw_marker(plotter->picture, points[i], look);
+    free(points);
+}
+
+/* The key has as many columns as its longest name allows. */
+static void draw_lines(const struct plotter *plotter, const struct palette *palette)
+{
+    const struct panel panel = plotter->panel;
+    const struct lettering lettering = {.size = LETTER_SIZE - 1, .room = 2 * FIELD.w};
+    double column_width = 0;
+    for (size_t first = panel.first; first < panel.end; first = run_end(panel.data, first, 0))
+        column_width = fmax(column_width,
+                            KEY_SAMPLE + 20 + lettering_width(lettering, algorithm_of(panel, first)));
+    const size_t columns = (size_t)fmax(1, (FIELD.x + FIELD.w) / column_width);
+    const double left = fmax(10, fmin(FIELD.x, FIELD.x + FIELD.w + 14 - (double)columns * column_width));
+    for (size_t first = panel.first, number = 0; first < panel.end; number++) {
+        const size_t end = run_end(panel.data, first, 0);
+        const struct look look = palette_look(palette, algorithm_of(panel, first));
+        const size_t row = number / columns;
+        const struct point at = {left + (double)(number % columns) * column_width,
+                                 KEY_TOP + (double)row * KEY_LINE};
+        draw_line(plotter, first, end, look);
+        picture_rule(plotter->picture, at, (struct point){at.x + KEY_SAMPLE, at.y},
+                     pen_of(look, "key", NULL));
+        if (!plotter->plot->has_steps)
+            draw_marker(plotter->picture, (struct point){at.x + KEY_SAMPLE / 2, at.y}, look);
+        picture_text(plotter->picture, (struct point){at.x + KEY_SAMPLE + 6, at.y + 4.5}, lettering,
+                     algorithm_of(panel, first));
+        first = end;
+    }
+}
+
+void plot_draw(struct picture *picture, const struct plot *plot, struct panel panel,
+               const struct palette *palette, const char *title)
+{
+    struct plotter plotter = {picture, plot, panel,
+                              axis_of(panel, 1, plot->is_profile ? 1 : INFINITY, 0),
+                              axis_of(panel, 2, plot->is_profile ? 0 : 1, 1)};
+    plotter.x.from = FIELD.x;
+    plotter.x.to = FIELD.x + FIELD.w;
+    plotter.y.from = FIELD.y + FIELD.h;
+    plotter.y.to = FIELD.y;
+    const struct point origin = picture->origin;
+    picture_text(picture, (struct point){FIELD.x, 16},
+                 (struct lettering){.size = 15, .bold = true, .room = 2 * FIELD.w}, title);
+    picture->origin.y += title[0] != '\0' ? TITLE_HEIGHT : 0;
+    draw_axis(&plotter, true);
+    draw_axis(&plotter, false);
+    draw_lines(&plotter, palette);
+    picture->origin = origin;
 }

@@ -1,7 +1,10 @@
-/* The plots of `report profile`. Each query gives rows of a line's name, x and y, in that order. */
+/* The plots of `report profile`. Each query gives rows that begin with a line's name, x and y, and
+ * end with the problem. */
 #ifndef REPORTS_PLOT_H
 #define REPORTS_PLOT_H
 
+#include "reports/palette.h"
+#include "reports/picture/picture.h"
 #include "reports/report.h"
 
 struct plot {
@@ -11,10 +14,21 @@ struct plot {
     bool is_profile; /* x starts at 1, and y is a share */
 };
 
-/* Ends with a NULL name. */
+/* Ends with a NULL title. */
 extern const struct plot plots[];
 
-/* One svg element. Its lines differ in their dashes as well as in their colours. */
-void plot_draw(const struct plot *plot, const struct table *data, struct text *out);
+/* The rows of one problem. */
+struct panel {
+    const struct table *data;
+    size_t first, end;
+    const char *problem;
+};
+
+/* Moves a panel, which starts zeroed, to the next problem. Returns false if there is none. */
+bool plot_next_panel(const struct table *data, struct panel *panel);
+
+/* Draws right of and below the picture's origin, with the key underneath. The title may be "". */
+void plot_draw(struct picture *picture, const struct plot *plot, struct panel panel,
+               const struct palette *palette, const char *title);
 
 #endif

@@ -15,7 +15,8 @@ factored AS (
 ),
 contest AS (SELECT problem, count(DISTINCT instance_hash) AS entered FROM cell GROUP BY problem)
 SELECT line AS algorithm, factor,
-       1.0 * sum(count(*)) OVER (PARTITION BY line ORDER BY factor) / entered AS share
+       1.0 * sum(count(*)) OVER (PARTITION BY line ORDER BY factor) / entered AS share,
+       problem
 FROM factored JOIN contest USING (problem)
 WHERE factor < 9e999
 GROUP BY line, factor
