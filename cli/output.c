@@ -56,13 +56,14 @@ bool output_format(const struct call *call, enum table_format *format, struct er
                                           [FORMAT_JSON] = ".json",
                                           [FORMAT_MARKDOWN] = ".md",
                                           [FORMAT_LATEX] = ".tex"};
-    static const char *const foreign[] = {".pdf", ".png", ".svg", ".html", ".xlsx"};
+    static const char *const foreign[] = {".pdf", ".png", ".svg", ".tikz", ".html", ".xlsx"};
     const char *path = call_text(call, OPTION_OUTPUT, "");
     for (size_t i = 0; i < COUNT_OF(foreign) && !call_has(call, OPTION_FORMAT); i++)
         if (ends_with(path, foreign[i]))
             return FAIL_USAGE(error,
                               "%s: a table goes to .txt, .csv, .json, .md or .tex; the plots of "
-                              "`report profile` go to .svg, and `report html` makes a page",
+                              "`report profile` go to .svg, .pdf, .png or .tikz, and `report html` "
+"makes a page",
                               path);
     int index = FORMAT_TABLE;
     for (int i = 0; i < (int)COUNT_OF(endings); i++)

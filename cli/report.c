@@ -1,10 +1,10 @@
 /* packdb report: ratios, comparisons, plots or a whole page. */
 #include "cli/output.h"
+#include "cli/plotting.h"
 #include "cli/reporting.h"
 #include "cli/say.h"
 #include "reports/compare.h"
 #include "reports/html.h"
-#include "reports/plot.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -13,33 +13,6 @@
 enum {
     DIFFERENCES_SHOWN = 5
 };
-
-static bool wants_svg(const struct call *call)
-{
-    return call_has(call, OPTION_FORMAT) ? strcmp(call->value[OPTION_FORMAT], "svg") == 0
-                                         : ends_with(call_text(call, OPTION_OUTPUT, ""), ".svg");
-}
-
-static bool print_plot(struct call *call, struct scope *scope, struct error *error)
-{
-    const char *names[8] = {0};
-    for (size_t i = 0; plots[i].title != NULL; i++)
-        names[i] = plots[i].report.name;
-    int index = 0;
-    if (!call_choice(call, OPTION_PLOT, names, &index, error))
-        return false;
-    scope->plot = names[index];
-    if (!wants_svg(call) || call_has(call, OPTION_SQL))
-        return print_scoped(call, &plots[index].report, scope, error);
-    struct table data;
-    struct text svg = {0};
-    const bool ok = report_run(call->db, &plots[index].report, scope, &data, error) &&
-                    (table_rows(&data) > 0 || FAIL(error, "there are no runs to plot"));
-    if (ok)
-        plot_draw(&plots[index], &data, &svg);
-    table_free(&data);
-    return output_text(call, &svg, ok, error);
-}
 
 static bool print_summary(struct call *call, struct table pairs, const struct table *summary,
                           struct error *error)
@@ -115,7 +88,7 @@ static bool check_options(const struct call *call, const char *name, struct erro
         const char *reports;
     } owners[] = {{OPTION_BY, "ratios and best"}, {OPTION_UNSHARED, "ratios and html"},
                   {OPTION_PLOT, "profile"},       {OPTION_PAIRS, "compare"},
-                  {OPTION_TOLERANCE, "compare"},  {OPTION_FAIL_ON_REGRESSION, "compare"}};
+                  {OPTION_TITLE, "profile"}, {OPTION_NO_TITLE, "profile"}, {OPTION_TOLERANCE, "compare"},  {OPTION_FAIL_ON_REGRESSION, "compare"}};
     for (size_t i = 0; i < COUNT_OF(owners); i++)
         if (call_has(call, owners[i].option) && strstr(owners[i].reports, name) == NULL)
             return FAIL_USAGE(error, "--%s is for %s", option_specs[owners[i].option].name,
@@ -124,7 +97,7 @@ static bool check_options(const struct call *call, const char *name, struct erro
         return FAIL_USAGE(error, "usage: packdb report %s", call->command->usage);
     if (strcmp(name, "html") == 0)
         return !call_has(call, OPTION_FORMAT) || FAIL_USAGE(error, "report html takes no --format");
-    return (strcmp(name, "profile") == 0 && wants_svg(call)) ||
+    return (strcmp(name, "profile") == 0 && wants_plot(call)) ||
            output_format(call, &(enum table_format){FORMAT_TABLE}, error);
 }
 
@@ -163,7 +136,7 @@ const struct command command_report = {
         "  best        the best run of each instance\n"
         "  guarantees  runs against their factors; exits 1 if a proven one is broken\n"
         "  compare     two algorithms or experiments: wins, losses, Wilcoxon's test\n"
-        "  profile     a plot's data, or with --format svg the plot\n"
+        "  profile     a plot as svg, pdf, png or tikz (by --format or -o), or else its data\n"
         "  records     packings that beat a published value, and open instances\n"
         "  html        one page with the ratios, plots, runs and packings\n"
         "  duplicates  instances that have several names\n"
@@ -174,7 +147,7 @@ const struct command command_report = {
     .most_operands = 3,
     .options = {OPTIONS(OPTION_EXPERIMENT, OPTION_SUITE, OPTION_BY, OPTION_UNSHARED, OPTION_PLOT,
                         OPTION_PAIRS, OPTION_FAIL_ON_REGRESSION, OPTION_TOLERANCE, OPTION_SQL,
-                        OPTION_COLUMN_CHOICE),
+                        OPTION_COLUMN_CHOICE, OPTION_TITLE, OPTION_NO_TITLE),
                 table_options},
     .checks_format = true,
     .run = run,

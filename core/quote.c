@@ -54,6 +54,27 @@ void quote_xml(struct text *out, const char *string)
     quote_visible(out, string, xml_rule);
 }
 
+const char *latex_escape(uint32_t character)
+{
+    static const char *const escapes[128] = {['#'] = "\\#",
+                                             ['$'] = "\\$",
+                                             ['%'] = "\\%",
+                                             ['&'] = "\\&",
+                                             ['_'] = "\\_",
+                                             ['{'] = "\\{",
+                                             ['}'] = "\\}",
+                                             ['['] = "{[}",
+                                             [']'] = "{]}",
+                                             ['*'] = "{*}",
+                                             ['\\'] = "\\textbackslash{}",
+                                             ['^'] = "\\textasciicircum{}",
+                                             ['~'] = "\\textasciitilde{}",
+                                             ['<'] = "\\textless{}",
+                                             ['>'] = "\\textgreater{}",
+                                             ['|'] = "\\textbar{}"};
+    return character < 128 ? escapes[character] : NULL;
+}
+
 static int add_dumped(const char *bytes, size_t length, void *out)
 {
     text_add(out, bytes, length);

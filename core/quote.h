@@ -13,6 +13,9 @@ void quote_visible(struct text *out, const char *string, escape_rule *rule);
 
 void quote_xml(struct text *out, const char *string);
 
+/* The rule for the characters of ASCII that LaTeX would not print as they are. */
+const char *latex_escape(uint32_t character);
+
 /* With its quotation marks. */
 void quote_json(struct text *out, const char *string);
 

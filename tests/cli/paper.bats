@@ -113,5 +113,5 @@ made_up_runs() {
     says 0 "different limits share a row" report ratios
     packdb backup copy.sqlite
     says 1 "is a database" report ratios -o copy.sqlite
-    says 2 "a table goes to" report profile -o plot.pdf
+    says 2 "a table goes to" report ratios -o plot.pdf
 }
