@@ -21,7 +21,7 @@ static const struct {
 
 bool palette_load(struct db *db, struct palette *palette, struct error *error)
 {
-    return db_query(db, sql_report_palette, ARGUMENTS({.name = NULL}), &palette->places, error);
+    return db_query(db, sql_report_palette, NULL, &palette->places, error);
 }
 
 void palette_free(struct palette *palette)
