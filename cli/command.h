@@ -13,6 +13,8 @@ struct call {
     const char **operands;
     size_t operand_count;
     struct text algorithms; /* the values of --algorithm, which may repeat, joined */
+    const char **plans;     /* the values of the -o of `solve`, which may repeat */
+    size_t plan_count;
     struct arena arena;
     struct db *db; /* once call_open has been used */
 };
@@ -31,6 +33,7 @@ struct command {
     size_t least_operands, most_operands;
     const enum option *options[MAX_OPTION_LISTS + 1]; /* lists, up to a NULL */
     bool checks_format;                               /* itself, as it takes a further one */
+    bool makes_plans; /* from what it imports, and keeps none of it */
     /* An error without a message means that the command has said what went wrong. */
     bool (*run)(struct call *call, struct error *error);
 };

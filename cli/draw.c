@@ -18,7 +18,8 @@ static bool run(struct call *call, struct error *error)
     int64_t bound = 0;
     struct drawing drawing = {0};
     struct solution solution = {0};
-    const bool ok = drawing_options(call, &drawing, error) && call_whole(call, OPTION_RUN, 1, INT64_MAX, &run_id, error) &&
+    const bool ok = drawing_options(call, &drawing, error) &&
+                    call_whole(call, OPTION_RUN, 1, INT64_MAX, &run_id, error) &&
                     call_open(call, DB_READ, error) &&
                     (run_id != 0 || find_best_run(call, &run_id, error)) &&
                     db_solution_load(call->db, run_id, &solution, error) &&
@@ -37,6 +38,7 @@ const struct command command_draw = {
     .details = "The ending of -o chooses the format: .svg, .pdf, .png, or .tex or .tikz for TikZ.\n"
                "Standard output gets SVG. --format svg, pdf, png or tikz overrules either.",
     .example = "packdb draw --run 12 -o packing.pdf",
-    .options = {OPTIONS(OPTION_RUN, OPTION_INSTANCE, OPTION_OUTPUT, OPTION_PICTURE_FORMAT, OPTION_TITLE, OPTION_NO_TITLE)},
+    .options = {OPTIONS(OPTION_RUN, OPTION_INSTANCE, OPTION_OUTPUT, OPTION_PICTURE_FORMAT,
+                        OPTION_TITLE, OPTION_NO_TITLE)},
     .run = run,
 };

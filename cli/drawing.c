@@ -24,8 +24,8 @@ bool drawing_options(const struct call *call, struct drawing *drawing, struct er
         !call_choice(call, OPTION_PICTURE_FORMAT, picture_format_names, &format, error))
         return false;
     if (format < 0)
-        return FAIL_USAGE(error, "%s: a picture goes to .svg, .pdf, .png, or .tex or .tikz for TikZ",
-                          path);
+        return FAIL_USAGE(
+            error, "%s: a picture goes to .svg, .pdf, .png, or .tex or .tikz for TikZ", path);
     drawing->format = (enum picture_format)format;
     if ((format == PICTURE_PDF || format == PICTURE_PNG) && strcmp(path, "-") == 0 &&
         isatty(STDOUT_FILENO))

@@ -90,7 +90,8 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_PICTURE_FORMAT] = {"format", "F", "svg (the default), pdf, png or tikz", 0},
     [OPTION_TITLE] = {"title", "TEXT", "the picture's title, instead of the usual one", 0},
     [OPTION_NO_TITLE] = {"no-title", NULL, "leave the picture's title out", 0},
-    [OPTION_PLAN] = {"output", "PATH", "also write the plan there; may be given several times", 'o'},
+    [OPTION_PLAN] = {"output", "PATH", "also write the plan there; may be given several times",
+                     'o'},
 
     [OPTION_TO] = {"to", "FORMAT", "the format to write", 0},
     [OPTION_WRITE] = {"write", NULL, "let the SQL change the database", 0},

@@ -63,7 +63,7 @@ bool output_format(const struct call *call, enum table_format *format, struct er
             return FAIL_USAGE(error,
                               "%s: a table goes to .txt, .csv, .json, .md or .tex; the plots of "
                               "`report profile` go to .svg, .pdf, .png or .tikz, and `report html` "
-"makes a page",
+                              "makes a page",
                               path);
     int index = FORMAT_TABLE;
     for (int i = 0; i < (int)COUNT_OF(endings); i++)

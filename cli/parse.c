@@ -46,6 +46,10 @@ static bool set_option(struct call *call, enum option option, const char *value,
         call->value[option] = text_string(&call->algorithms);
         return !call->algorithms.failed || FAIL_MEMORY(error);
     }
+    if (option == OPTION_PLAN) {
+        call->plans[call->plan_count++] = value;
+        return true;
+    }
     if (call->value[option] != NULL && strcmp(call->value[option], value) != 0)
         return FAIL_USAGE(error, "--%s is given twice", option_specs[option].name);
     call->value[option] = value;
@@ -81,7 +85,8 @@ static bool is_option(const char *word)
 bool parse_call(int count, char *const *words, struct call *call, struct error *error)
 {
     *call = (struct call){.operands = array_new((size_t)count, sizeof(const char *))};
-    bool ok = call->operands != NULL || FAIL_MEMORY(error);
+    call->plans = arena_array(&call->arena, (size_t)count, sizeof *call->plans);
+    bool ok = (call->operands != NULL && call->plans != NULL) || FAIL_MEMORY(error);
     bool options_ended = false;
     for (int at = 1; ok && at < count; at++) {
         if (!options_ended && strcmp(words[at], "--") == 0)

@@ -21,7 +21,8 @@ bool wants_plot(const struct call *call)
     return picture_format_of(path) >= 0 && !ends_with(path, ".tex");
 }
 
-/* Each problem has a plot of its own. Several stand below each other, under their problems' names. */
+/* Each problem has a plot of its own. Several stand below each other, under their problems' names.
+ */
 static void draw_panels(struct picture *picture, const struct plot *plot, const struct table *data,
                         const struct palette *palette, const char *title)
 {

@@ -88,7 +88,8 @@ static bool check_options(const struct call *call, const char *name, struct erro
         const char *reports;
     } owners[] = {{OPTION_BY, "ratios and best"}, {OPTION_UNSHARED, "ratios and html"},
                   {OPTION_PLOT, "profile"},       {OPTION_PAIRS, "compare"},
-                  {OPTION_TITLE, "profile"}, {OPTION_NO_TITLE, "profile"}, {OPTION_TOLERANCE, "compare"},  {OPTION_FAIL_ON_REGRESSION, "compare"}};
+                  {OPTION_TITLE, "profile"},      {OPTION_NO_TITLE, "profile"},
+                  {OPTION_TOLERANCE, "compare"},  {OPTION_FAIL_ON_REGRESSION, "compare"}};
     for (size_t i = 0; i < COUNT_OF(owners); i++)
         if (call_has(call, owners[i].option) && strstr(owners[i].reports, name) == NULL)
             return FAIL_USAGE(error, "--%s is for %s", option_specs[owners[i].option].name,

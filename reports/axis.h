@@ -22,7 +22,8 @@ struct ticks {
 /* The least of 1, 2 and 5 times a power of ten that cuts the span into at most so many parts. */
 double tick_step(double span, int parts);
 
-/* An axis from 0 to 1 in pixels that holds both numbers. It is logarithmic if they are far apart. */
+/* An axis from 0 to 1 in pixels that holds both numbers. It is logarithmic if they are far apart.
+ */
 struct axis axis_over(double least, double most);
 
 double axis_pixel(struct axis axis, double number);

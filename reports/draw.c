@@ -109,8 +109,8 @@ static void draw_key(struct picture *picture, const struct structure *structure,
 }
 
 /* A strip's height at its top, and a dashed line at its bound. Their names stand to the right. */
-static void draw_strip_marks(struct picture *picture, const struct solution *solution, int64_t bound,
-                             const struct layout *layout)
+static void draw_strip_marks(struct picture *picture, const struct solution *solution,
+                             int64_t bound, const struct layout *layout)
 {
     static const double dashes[] = {7, 4, 0};
     static const char colour[] = "#b3001b";
@@ -163,7 +163,8 @@ static void draw_packing(struct picture *picture, const struct solution *solutio
     for (int64_t bin = 0; bin < layout.bins; bin++)
         picture_rectangle(
             picture, bin_frame(&layout, bin),
-            (struct style){.fill = CONTAINER_FILL, .stroke = INK, .width = 1.5, .role = "container"});
+            (struct style){
+                .fill = CONTAINER_FILL, .stroke = INK, .width = 1.5, .role = "container"});
     for (size_t i = 0; i < solution->packing.count; i++) {
         const struct placement *at = &solution->packing.placements[i];
         const struct region box = {.x = at->x,
@@ -203,15 +204,16 @@ bool solution_bound(struct db *db, const struct solution *solution, int64_t *bou
                     struct error *error)
 {
     struct table table;
-    const bool ok =
-        db_query(db, sql_report_bound,
-                 ARGUMENTS({":instance", cell_integer(solution->alias.instance_id)}), &table, error);
+    const bool ok = db_query(db, sql_report_bound,
+                             ARGUMENTS({":instance", cell_integer(solution->alias.instance_id)}),
+                             &table, error);
     *bound = ok && table_rows(&table) > 0 ? table_row(&table, 0)->integer : -1;
     table_free(&table);
     return ok;
 }
 
-void draw(struct picture *picture, const struct solution *solution, int64_t bound, const char *title)
+void draw(struct picture *picture, const struct solution *solution, int64_t bound,
+          const char *title)
 {
     const struct point origin = picture->origin;
     picture->origin.y += draw_caption(picture, solution, title);

@@ -10,7 +10,9 @@ bool solution_bound(struct db *db, const struct solution *solution, int64_t *bou
                     struct error *error);
 
 /* Draws right of and below the picture's origin. The packing's own origin is at its lower left, and
- * bins stand in a grid. A strip shows the bound. A NULL title gives a caption that describes the run, and "" gives none. */
-void draw(struct picture *picture, const struct solution *solution, int64_t bound, const char *title);
+ * bins stand in a grid. A strip shows the bound. A NULL title gives a caption that describes the
+ * run, and "" gives none. */
+void draw(struct picture *picture, const struct solution *solution, int64_t bound,
+          const char *title);
 
 #endif

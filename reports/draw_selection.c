@@ -2,8 +2,8 @@
 
 #include "core/decimal.h"
 #include "core/sort.h"
-#include "reports/draw_item.h"
 #include "reports/axis.h"
+#include "reports/draw_item.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -207,13 +207,15 @@ static void draw_axis(struct picture *picture, const struct instance *instance,
     const double parts = is_x ? box.w / (number_width(instance, from, span) + 36) : box.h / 40;
     const int64_t step = max64(1, llround(tick_step(span, (int)fmax(1, parts))));
     picture_rule(picture, corner,
-                 is_x ? (struct point){box.x + box.w, corner.y} : (struct point){box.x, box.y}, pen);
+                 is_x ? (struct point){box.x + box.w, corner.y} : (struct point){box.x, box.y},
+                 pen);
     for (int64_t tick = (int64_t)ceil(from / (double)step) * step; (double)tick <= from + span;
          tick += step) {
         const double part = ((double)tick - from) / span;
         const struct point at = {corner.x + (is_x ? part * box.w : 0),
                                  corner.y - (is_x ? 0 : part * box.h)};
-        picture_rule(picture, at, (struct point){at.x - (is_x ? 0 : 4), at.y + (is_x ? 4 : 0)}, pen);
+        picture_rule(picture, at, (struct point){at.x - (is_x ? 0 : 4), at.y + (is_x ? 4 : 0)},
+                     pen);
         picture_text(
             picture, (struct point){at.x - (is_x ? 0 : 7), at.y + (is_x ? 18 : 4.5)},
             (struct lettering){.size = LETTER_SIZE, .anchor = is_x ? ANCHOR_MIDDLE : ANCHOR_END},

@@ -12,8 +12,8 @@ static const char *const colours[] = {"#0072b2", "#e69f00", "#009e73", "#cc79a7"
                                       "#999933", "#c2285c", "#a0693a"};
 
 /* The three counts share no divisor, so the first 385 algorithms differ in one way or another. */
-static const double dashes[][7] = {{0},       {9, 3},       {2, 2.5},          {10, 3, 2, 3},
-                                   {4.5, 3.5}, {15, 3}, {8, 2.5, 2, 2.5, 2, 2.5}};
+static const double dashes[][7] = {
+    {0}, {9, 3}, {2, 2.5}, {10, 3, 2, 3}, {4.5, 3.5}, {15, 3}, {8, 2.5, 2, 2.5, 2, 2.5}};
 static const struct {
     int corners;
     double turn;

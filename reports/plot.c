@@ -67,7 +67,8 @@ bool plot_next_panel(const struct table *data, struct panel *panel)
     if (first >= table_rows(data))
         return false;
     const size_t last = data->columns - 1;
-    *panel = (struct panel){data, first, run_end(data, first, last), table_row(data, first)[last].text};
+    *panel =
+        (struct panel){data, first, run_end(data, first, last), table_row(data, first)[last].text};
     return true;
 }
 
@@ -113,9 +114,10 @@ static void draw_axis(const struct plotter *plotter, bool is_x)
         if (fabs(pixel - axis.from) > 1)
             picture_rule(picture, at, (struct point){at.x + across.x, at.y + across.y},
                          (struct style){.stroke = GRID_INK, .width = 0.8});
-        picture_rule(picture, at, (struct point){at.x - (is_x ? 0 : 4), at.y + (is_x ? 4 : 0)}, pen);
-        picture_text(picture, (struct point){at.x - (is_x ? 0 : 7), at.y + (is_x ? 19 : 4.5)}, number,
-                     label.text);
+        picture_rule(picture, at, (struct point){at.x - (is_x ? 0 : 4), at.y + (is_x ? 4 : 0)},
+                     pen);
+        picture_text(picture, (struct point){at.x - (is_x ? 0 : 7), at.y + (is_x ? 19 : 4.5)},
+                     number, label.text);
         widest = fmax(widest, lettering_width(number, label.text));
     }
     picture_rule(picture, corner,
@@ -193,10 +195,11 @@ static void draw_lines(const struct plotter *plotter, const struct palette *pale
     const struct lettering lettering = {.size = LETTER_SIZE - 1, .room = 2 * FIELD.w};
     double column_width = 0;
     for (size_t first = panel.first; first < panel.end; first = run_end(panel.data, first, 0))
-        column_width = fmax(column_width,
-                            KEY_SAMPLE + 20 + lettering_width(lettering, algorithm_of(panel, first)));
+        column_width = fmax(
+            column_width, KEY_SAMPLE + 20 + lettering_width(lettering, algorithm_of(panel, first)));
     const size_t columns = (size_t)fmax(1, (FIELD.x + FIELD.w) / column_width);
-    const double left = fmax(10, fmin(FIELD.x, FIELD.x + FIELD.w + 14 - (double)columns * column_width));
+    const double left =
+        fmax(10, fmin(FIELD.x, FIELD.x + FIELD.w + 14 - (double)columns * column_width));
     for (size_t first = panel.first, number = 0; first < panel.end; number++) {
         const size_t end = run_end(panel.data, first, 0);
         const struct look look = palette_look(palette, algorithm_of(panel, first));

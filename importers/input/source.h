@@ -37,6 +37,7 @@ struct import_options {
     const char *head, *columns;
     bool has_problem;
     enum problem problem;
+    bool assumes_bins; /* where neither the options nor the file tell the problem */
     struct variant variant;
     bool unit_profit;
     struct decimal width, height, capacity;

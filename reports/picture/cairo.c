@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static const double MOST_PDF_SIDE = 14400; /* in points; readers refuse more */
+static const double MOST_PDF_SIDE = 14400;    /* in points; readers refuse more */
 static const double PNG_DOTS_PER_PIXEL = 2.5; /* 300 to the inch in print */
 static const double MOST_PNG_SIDE = 32000;
 static const double MOST_PNG_DOTS = 40e6;

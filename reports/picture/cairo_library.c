@@ -9,26 +9,28 @@ struct cairo_library cairo;
 struct pango_library pango;
 
 #define CAIRO_SYMBOL(name) {"cairo_" #name, &cairo.name},
-#define PANGO_SYMBOL(name) {"pango_" #name, &pango.name}
+#define PANGO_SYMBOL(name)                                                                         \
+    {                                                                                              \
+        "pango_" #name, &pango.name                                                                \
+    }
 
 static const struct {
     const char *name;
     void *pointer;
-} symbols[] = {
-    PANGO_SYMBOL(cairo_create_layout),
-    PANGO_SYMBOL(cairo_show_layout),
-    PANGO_SYMBOL(context_set_round_glyph_positions),
-    PANGO_SYMBOL(font_description_free),
-    PANGO_SYMBOL(font_description_from_string),
-    PANGO_SYMBOL(layout_get_baseline),
-    PANGO_SYMBOL(layout_get_context),
-    PANGO_SYMBOL(layout_get_size),
-    PANGO_SYMBOL(layout_get_unknown_glyphs_count),
-    PANGO_SYMBOL(layout_set_font_description),
-    PANGO_SYMBOL(layout_set_single_paragraph_mode),
-    PANGO_SYMBOL(layout_set_text),
-    {"g_object_unref", &pango.unref},
-    CAIRO_FUNCTIONS(CAIRO_SYMBOL)};
+} symbols[] = {PANGO_SYMBOL(cairo_create_layout),
+               PANGO_SYMBOL(cairo_show_layout),
+               PANGO_SYMBOL(context_set_round_glyph_positions),
+               PANGO_SYMBOL(font_description_free),
+               PANGO_SYMBOL(font_description_from_string),
+               PANGO_SYMBOL(layout_get_baseline),
+               PANGO_SYMBOL(layout_get_context),
+               PANGO_SYMBOL(layout_get_size),
+               PANGO_SYMBOL(layout_get_unknown_glyphs_count),
+               PANGO_SYMBOL(layout_set_font_description),
+               PANGO_SYMBOL(layout_set_single_paragraph_mode),
+               PANGO_SYMBOL(layout_set_text),
+               {"g_object_unref", &pango.unref},
+               CAIRO_FUNCTIONS(CAIRO_SYMBOL)};
 
 bool cairo_library_load(struct error *error)
 {

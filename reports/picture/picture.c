@@ -121,8 +121,9 @@ static void add_path(struct picture *picture, struct mark mark)
 void picture_line(struct picture *picture, const struct point *points, size_t count,
                   struct style style)
 {
-    add_path(picture, (struct mark){
-                          .kind = MARK_LINE, .style = style, .points = points, .point_count = count});
+    add_path(
+        picture,
+        (struct mark){.kind = MARK_LINE, .style = style, .points = points, .point_count = count});
 }
 
 void picture_polygon(struct picture *picture, const struct point *points, size_t count,

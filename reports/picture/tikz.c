@@ -23,10 +23,10 @@ static const char CHARACTER_MACRO[] =
 /* Set up in LaTeX, but an error in its default encoding OT1. */
 static bool needs_cork(uint32_t character)
 {
-    static const uint32_t characters[] = {0xab,  0xbb,  0xd0,  0xde,  0xf0,   0xfe,   0x104,  0x105,
-                                          0x110, 0x111, 0x118, 0x119, 0x12e,  0x12f,  0x14a,  0x14b,
-                                          0x172, 0x173, 0x1ea, 0x1eb, 0x2db,  0x201a, 0x201e, 0x2039,
-                                          0x203a};
+    static const uint32_t characters[] = {0xab,   0xbb,   0xd0,   0xde,  0xf0,  0xfe,  0x104,
+                                          0x105,  0x110,  0x111,  0x118, 0x119, 0x12e, 0x12f,
+                                          0x14a,  0x14b,  0x172,  0x173, 0x1ea, 0x1eb, 0x2db,
+                                          0x201a, 0x201e, 0x2039, 0x203a};
     for (size_t i = 0; i < sizeof characters / sizeof *characters; i++)
         if (characters[i] == character)
             return true;
