@@ -40,6 +40,20 @@ static void draw_panels(struct picture *picture, const struct plot *plot, const 
         say("note: there is a plot for each of %zu problems; --problem P draws one alone", count);
 }
 
+/* The last column is for drawing. In the data, the names of the lines tell the problems apart. */
+static bool drop_problems(struct db *db, struct table *data, struct error *error)
+{
+    (void)db;
+    (void)error;
+    size_t kept = 0;
+    for (size_t i = 0; i < data->count; i++)
+        if ((i + 1) % data->columns != 0)
+            data->cells[kept++] = data->cells[i];
+    data->count = kept;
+    data->columns--;
+    return true;
+}
+
 bool print_plot(struct call *call, struct scope *scope, struct error *error)
 {
     const char *names[8] = {0};
@@ -53,8 +67,10 @@ bool print_plot(struct call *call, struct scope *scope, struct error *error)
     if (!wants_plot(call) && (call_has(call, OPTION_TITLE) || call_has(call, OPTION_NO_TITLE)))
         return FAIL_USAGE(error, "only a plot has a title: write it to .svg, .pdf, .png or .tikz, "
                                  "or give --format tikz");
+    struct report as_data = plot->report;
+    as_data.complete = drop_problems;
     if (!wants_plot(call) || call_has(call, OPTION_SQL))
-        return print_scoped(call, &plot->report, scope, error);
+        return print_scoped(call, &as_data, scope, error);
     struct drawing drawing = {0};
     struct table data = {0};
     struct palette palette = {0};

@@ -17,6 +17,14 @@ const char *placement_label(const struct solution *solution, size_t index)
     return solution->rows[index] != NULL ? solution->rows[index]->text : NULL;
 }
 
+bool placement_is_turned(const struct solution *solution, size_t index)
+{
+    const struct placement *at = &solution->packing.placements[index];
+    const struct item *item = &solution->instance.items[at->item];
+    return item->w != item->h &&
+           at->turned != (solution->rows[index] != NULL && solution->rows[index]->turned);
+}
+
 struct phrase sides_phrase(const struct instance *instance, int64_t w, int64_t h)
 {
     struct phrase sides = {""};

@@ -13,6 +13,10 @@ const char *item_fill(size_t number);
 /* The user's name for the placement with that index, or NULL. */
 const char *placement_label(const struct solution *solution, size_t index);
 
+/* Whether it is turned against the user's row, which may have the item's sides the other way round.
+ */
+bool placement_is_turned(const struct solution *solution, size_t index);
+
 /* "700×400", of sides in the instance's scaled units. */
 struct phrase sides_phrase(const struct instance *instance, int64_t w, int64_t h);
 
