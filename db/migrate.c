@@ -75,8 +75,7 @@ static bool run_scripts(struct db *db, const char *const *scripts, struct error 
 /* Works out anew all that follows from the rows, by the rules of the new views. */
 static bool settle(struct db *db, struct error *error)
 {
-    return db_variants_link(db, error) && db_change(db, sql_bounds_refute_all, NULL, error) &&
-           db_change(db, sql_standings_refresh, NULL, error);
+    return db_variants_link(db, error) && db_change(db, sql_evidence_weigh_all, NULL, error);
 }
 
 static bool upgrade(struct db *db, const struct schema *schema, int64_t from, int64_t to,

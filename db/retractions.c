@@ -60,12 +60,6 @@ bool db_uncertified_instances(struct db *db, bool again, struct table *ids, stru
                     error);
 }
 
-bool db_hearsay_overrule(struct db *db, int64_t instance_id, struct error *error)
-{
-    return db_change(db, sql_hearsay_overrule, ARGUMENTS({":instance", cell_integer(instance_id)}),
-                     error);
-}
-
 static bool add_alias(void *aliases, const struct cell *row, struct error *error)
 {
     return alias_list_add(aliases, row[0].integer, error);

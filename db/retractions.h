@@ -21,10 +21,6 @@ bool db_retractions_count(struct db *db, int64_t *count, struct error *error);
  * table in any case. */
 bool db_uncertified_instances(struct db *db, bool again, struct table *ids, struct error *error);
 
-/* Retracts the instance's unchecked bounds from other files where a checked one of the same method
- * stands. Needs an open transaction. */
-bool db_hearsay_overrule(struct db *db, int64_t instance_id, struct error *error);
-
 /* Adds a name of each instance, of the suite unless that is NULL, on which a search may win back a
  * retracted or unchecked claim. */
 bool db_aliases_in_doubt(struct db *db, const char *suite, struct alias_list *aliases,

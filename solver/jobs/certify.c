@@ -23,8 +23,7 @@ static bool certify(struct db *db, int64_t id, struct error *error)
         db_instance_load(db, id, &instance, error) &&
         (is_plainly_infeasible(&instance) ? db_bound_store(db, &infeasibility, error)
                                           : bounds_compute(&instance, &bounds, error) &&
-                                                db_bounds_store(db, id, &bounds, error)) &&
-        db_hearsay_overrule(db, id, error);
+                                                db_bounds_store(db, id, &bounds, error));
     bounds_free(&bounds);
     instance_free(&instance);
     return ok;

@@ -15,11 +15,8 @@ CREATE TEMP TRIGGER bound_retracted AFTER UPDATE OF retracted ON main.bound
 WHEN old.retracted IS NULL AND new.retracted IS NOT NULL
 BEGIN INSERT INTO retraction (bound_id) VALUES (new.id); END;
 
--- name: bounds_refute_all
+-- name: evidence_weigh_all
 INSERT INTO new_evidence SELECT id FROM instance;
-
--- name: standings_refresh
-INSERT INTO stale_standing SELECT id FROM instance;
 
 -- name: broken_keys
 SELECT count(*) FROM pragma_foreign_key_check;

@@ -26,13 +26,6 @@ WHERE iif(retracted IS NULL, basis = 'unchecked', basis = 'checked' AND NOT is_r
                                AND algorithm_version IS NULL))
 ORDER BY instance_id;
 
--- name: hearsay_overrule
-UPDATE bound
-SET retracted = 'another file stated it without a certificate, and its method proves less here'
-WHERE instance_id = :instance AND is_hearsay AND basis = 'unchecked' AND retracted IS NULL
-  AND method IN (SELECT method FROM bound
-                 WHERE instance_id = :instance AND basis = 'checked' AND retracted IS NULL);
-
 -- name: bound_retract
 UPDATE bound SET retracted = :reason WHERE id = :bound AND retracted IS NULL;
 

@@ -94,6 +94,16 @@ DROP TRIGGER IF EXISTS bound_shared;
 CREATE TRIGGER bound_shared AFTER INSERT ON bound
 WHEN EXISTS (SELECT 1 FROM relaxation WHERE free_id = new.instance_id AND strict_id <> free_id)
 BEGIN INSERT INTO stale_standing SELECT strict_id FROM relaxation WHERE free_id = new.instance_id; END;
+-- Another file's word does not outweigh a checked bound of the same method, whichever came first.
+DROP TRIGGER IF EXISTS hearsay_overruled;
+CREATE TRIGGER hearsay_overruled AFTER INSERT ON bound
+WHEN new.basis = 'checked' AND new.retracted IS NULL
+BEGIN
+    UPDATE bound
+    SET retracted = 'another file stated it without a certificate, and its method proves less here'
+    WHERE (instance_id, method) = (new.instance_id, new.method) AND is_hearsay AND retracted IS NULL
+      AND (SELECT sense FROM instance WHERE id = new.instance_id) * (value - new.value) > 0;
+END;
 DROP TRIGGER IF EXISTS bound_updated;
 CREATE TRIGGER bound_updated AFTER UPDATE OF instance_id, value, basis, retracted ON bound BEGIN
     INSERT INTO stale_standing
