@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-extern const struct command command_run, command_import, command_import_references,
+extern const struct command command_solve, command_run, command_import, command_import_references,
     command_import_solution, command_generate, command_submit, command_work, command_status,
     command_report, command_list, command_show, command_draw, command_sql, command_export,
     command_suite, command_tag, command_rename, command_remove, command_solver, command_replay,
@@ -11,6 +11,7 @@ extern const struct command command_run, command_import, command_import_referenc
     command_merge, command_slurm, command_help;
 
 const struct command *const commands[] = {
+    &command_solve,
     &command_run,
     &command_import,
     &command_import_references,

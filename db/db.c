@@ -137,16 +137,21 @@ static bool open_file(struct db *db, enum db_access access, struct error *error)
     return open_read_only(db, file, error);
 }
 
-bool db_open(const char *path, enum db_access access, struct db **db, struct error *error)
+static bool open_memory(struct db *db, enum db_access access, struct error *error)
 {
-    *db = NULL;
-    if (!check_file(path, access, error))
-        return false;
+    return open_handle(db, SQLITE_OPEN_READWRITE | SQLITE_OPEN_MEMORY, error) &&
+           db_migrate(db, &schema, access == DB_CREATE, error);
+}
+
+typedef bool opener(struct db *db, enum db_access access, struct error *error);
+
+static bool open_with(opener *open_it, const char *path, enum db_access access, struct db **db, struct error *error)
+{
     struct db *opened = calloc(1, sizeof *opened + strlen(path) + 1);
     if (opened == NULL)
         return FAIL_MEMORY(error);
     memcpy(opened->path, path, strlen(path) + 1);
-    if (!open_file(opened, access, error) || !db_script(opened, sql_configure, error) ||
+    if (!open_it(opened, access, error) || !db_script(opened, sql_configure, error) ||
         (access == DB_READ && !db_script(opened, "PRAGMA query_only = ON", error))) {
         db_close(opened);
         return false;
@@ -154,6 +159,18 @@ bool db_open(const char *path, enum db_access access, struct db **db, struct err
     opened->is_set_up = true;
     *db = opened;
     return true;
+}
+
+bool db_open(const char *path, enum db_access access, struct db **db, struct error *error)
+{
+    *db = NULL;
+    return check_file(path, access, error) && open_with(open_file, path, access, db, error);
+}
+
+bool db_open_in_memory(struct db **db, struct error *error)
+{
+    *db = NULL;
+    return open_with(open_memory, "(in memory)", DB_CREATE, db, error);
 }
 
 const char *db_file(const struct db *db)

@@ -16,6 +16,9 @@ enum db_access {
  * has a newer schema, is refused untouched. The caller closes `*db`; it is NULL after a failure. */
 bool db_open(const char *path, enum db_access access, struct db **db, struct error *error);
 
+/* A new database that is no file, for a command that keeps nothing. It is closed like any other. */
+bool db_open_in_memory(struct db **db, struct error *error);
+
 /* The file that is open: the one named, or a private copy of it where that is read-only and cannot
  * be read as it lies. The copy goes on closing. */
 const char *db_file(const struct db *db);

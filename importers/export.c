@@ -2,7 +2,6 @@
 
 #include "db/instances.h"
 #include "db/labels.h"
-#include "db/runs.h"
 #include "importers/solution_formats.h"
 
 #include <string.h>
@@ -54,24 +53,30 @@ void export_file_name(const char *name, struct text *out)
     }
 }
 
+bool export_solution(const struct solution *solution, const struct solution_format *format,
+                     struct text *out, struct error *error)
+{
+    if (!solution_format_check(format, solution->instance.problem, error))
+        return false;
+    const struct exported_packing exported = {
+        .name = solution->alias.name,
+        .algorithm = solution->method,
+        .instance = &solution->instance,
+        .packing = &solution->packing,
+        .value = solution->value,
+        .labels = &solution->labels,
+        .rows = solution->rows,
+    };
+    format->write(&exported, out);
+    return true;
+}
+
 bool export_run(struct db *db, int64_t run_id, const struct solution_format *format,
                 struct text *out, struct error *error)
 {
     struct solution solution;
     const bool ok = db_solution_load(db, run_id, &solution, error) &&
-                    solution_format_check(format, solution.instance.problem, error);
-    if (ok) {
-        const struct exported_packing exported = {
-            .name = solution.alias.name,
-            .algorithm = solution.method,
-            .instance = &solution.instance,
-            .packing = &solution.packing,
-            .value = solution.value,
-            .labels = &solution.labels,
-            .rows = solution.rows,
-        };
-        format->write(&exported, out);
-    }
+                    export_solution(&solution, format, out, error);
     solution_free(&solution);
     return ok;
 }

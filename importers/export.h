@@ -2,7 +2,7 @@
 #ifndef IMPORTERS_EXPORT_H
 #define IMPORTERS_EXPORT_H
 
-#include "db/names.h"
+#include "db/runs.h"
 #include "importers/formats/format.h"
 #include "importers/solutions/format.h"
 
@@ -20,6 +20,8 @@ struct phrase export_import_options(const struct format *format, const struct in
 /* Adds the instance's name as a file's: what a file system could take amiss is written as %XX. */
 void export_file_name(const char *name, struct text *out);
 
+bool export_solution(const struct solution *solution, const struct solution_format *format,
+                     struct text *out, struct error *error);
 bool export_run(struct db *db, int64_t run_id, const struct solution_format *format,
                 struct text *out, struct error *error);
 

@@ -156,23 +156,46 @@ static struct phrase describe(const struct solution *solution)
     return phrase;
 }
 
+/* The larger part of a frame that a level line crosses; else the whole frame. */
+static struct frame clear_of(struct frame frame, double y)
+{
+    if (y <= frame.y || y >= frame.y + frame.h)
+        return frame;
+    return y > frame.y + frame.h / 2 ? (struct frame){frame.x, frame.y, frame.w, y - frame.y}
+                                     : (struct frame){frame.x, y, frame.w, frame.y + frame.h - y};
+}
+
+static void draw_edge(struct picture *picture, struct frame frame)
+{
+    const struct point corners[] = {{frame.x, frame.y},
+                                    {frame.x + frame.w, frame.y},
+                                    {frame.x + frame.w, frame.y + frame.h},
+                                    {frame.x, frame.y + frame.h}};
+    picture_polygon(picture, corners, COUNT_OF(corners), (struct style){.stroke = INK, .width = 1.4});
+}
+
 static void draw_packing(struct picture *picture, const struct solution *solution, int64_t bound)
 {
     const struct instance *instance = &solution->instance;
     const struct layout layout = lay_out(solution);
+    const double bound_y = problem_has_open_height(instance->problem)
+                               ? (double)(solution->value - bound) * layout.scale
+                               : -1;
     for (int64_t bin = 0; bin < layout.bins; bin++)
-        picture_rectangle(
-            picture, bin_frame(&layout, bin),
-            (struct style){
-                .fill = CONTAINER_FILL, .stroke = INK, .width = 1.5, .role = "container"});
+        picture_rectangle(picture, bin_frame(&layout, bin),
+                          (struct style){.fill = CONTAINER_FILL, .role = "container"});
     for (size_t i = 0; i < solution->packing.count; i++) {
         const struct placement *at = &solution->packing.placements[i];
         const struct region box = {.x = at->x,
                                    .y = at->y,
                                    .w = placed_width(instance, at),
                                    .h = placed_height(instance, at)};
-        draw_item(picture, solution, i, frame_in(&layout, at->bin, box), item_fill(at->item));
+        const struct frame frame = frame_in(&layout, at->bin, box);
+        draw_item_outline(picture, solution, i, frame, item_fill(at->item));
+        draw_item_label(picture, solution, i, clear_of(frame, bound_y));
     }
+    for (int64_t bin = 0; bin < layout.bins; bin++)
+        draw_edge(picture, bin_frame(&layout, bin));
     for (size_t i = 0; i < solution->structure.count; i++)
         draw_region(picture, &layout, solution->structure.at[i]);
     if (problem_has_open_height(instance->problem))

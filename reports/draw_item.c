@@ -86,11 +86,17 @@ void draw_item_outline(struct picture *picture, const struct solution *solution,
                                      .tip = tip.text});
 }
 
-void draw_item(struct picture *picture, const struct solution *solution, size_t index,
-               struct frame frame, const char *fill)
+void draw_item_label(struct picture *picture, const struct solution *solution, size_t index,
+               struct frame frame)
 {
     const struct phrase size = size_of(&solution->instance, &solution->packing.placements[index]);
     const char *label = placement_label(solution, index);
-    draw_item_outline(picture, solution, index, frame, fill);
     (void)draw_label(picture, frame, label != NULL ? label : size.text, 8, 13);
+}
+
+void draw_item(struct picture *picture, const struct solution *solution, size_t index,
+               struct frame frame, const char *fill)
+{
+    draw_item_outline(picture, solution, index, frame, fill);
+    draw_item_label(picture, solution, index, frame);
 }

@@ -28,9 +28,11 @@ struct phrase placement_tip(const struct solution *solution, size_t index);
 bool draw_label(struct picture *picture, struct frame frame, const char *text, double least_size,
                 double most_size);
 
-/* The rectangle alone, and the rectangle with its label or size. */
+/* An item's rectangle, its label or size, and both. */
 void draw_item_outline(struct picture *picture, const struct solution *solution, size_t index,
                        struct frame frame, const char *fill);
+void draw_item_label(struct picture *picture, const struct solution *solution, size_t index,
+ struct frame frame);
 void draw_item(struct picture *picture, const struct solution *solution, size_t index,
                struct frame frame, const char *fill);
 

@@ -1,0 +1,231 @@
+#include "reports/plan_picture.h"
+
+#include "core/decimal.h"
+#include "reports/draw_item.h"
+#include "reports/draw_selection.h"
+#include "reports/plan_words.h"
+
+#include <math.h>
+
+/* In pixels. */
+static const double RULER = 26; /* above and left of a sheet, for its sides */
+static const double MOST_SHEET_HEIGHT = 760;
+static const double HEADING_HEIGHT = 30;
+static const double GAP = 14;
+static const double HATCH = 11;
+static const double LETTER_SIZE = 15;
+
+enum {
+    MOST_SECTIONS = 400
+};
+
+/* A sheet that is too tall to read at one glance is drawn in sections, two abreast. */
+struct layout {
+    int64_t height, section_height; /* in the instance's units */
+    int64_t sections;
+    double scale;
+};
+
+static struct layout lay_out(const struct solution *solution)
+{
+    const struct instance *instance = &solution->instance;
+    const int64_t height =
+        problem_has_open_height(instance->problem) ? solution->value : instance->height;
+    const double w = (double)instance->width;
+    const double whole = fmin((TEXT_WIDTH - RULER) / w, MOST_SHEET_HEIGHT / (double)height);
+    const double half = ((TEXT_WIDTH - GAP) / 2 - RULER) / w;
+    const int64_t sections =
+        whole > 0.6 * half ? 1 : (int64_t)fmin(MOST_SECTIONS, 2 * ceil(half / whole / 2));
+    const int64_t each = (int64_t)divide_up(height, sections);
+    return (struct layout){height, each, (int64_t)divide_up(height, each),
+                           sections == 1 ? whole : fmin(half, MOST_SHEET_HEIGHT / (double)each)};
+}
+
+/* The parts will cover it, so that it marks the waste, also on a printer without colours. */
+static void draw_stock(struct picture *picture, struct frame frame)
+{
+    picture_rectangle(picture, frame, (struct style){.fill = "#ffffff", .role = "container"});
+    for (int i = 1; i * HATCH < frame.w + frame.h; i++) {
+        const double along = i * HATCH;
+        picture_rule(
+            picture, (struct point){frame.x + fmax(0, along - frame.h), frame.y + fmin(along, frame.h)},
+            (struct point){frame.x + fmin(along, frame.w), frame.y + fmax(0, along - frame.w)},
+            (struct style){.stroke = "#b5b5b5", .width = 0.7});
+    }
+}
+
+/* A large part has its sides written along them. A smaller one has as much as fits of its number,
+ * label and size; the list has all three. */
+static void label_part(struct picture *picture, const struct solution *solution, size_t index,
+                       size_t number, struct frame frame)
+{
+    const struct instance *instance = &solution->instance;
+    const struct placement *at = &solution->packing.placements[index];
+    const int64_t w = placed_width(instance, at);
+    const int64_t h = placed_height(instance, at);
+    const struct numeral sides[] = {numeral_of(w, instance->length_places),
+                                    numeral_of(h, instance->length_places)};
+    const char *label = placement_label(solution, index);
+    struct phrase bare = {""};
+    phrase_add(&bare, "#%zu", number);
+    struct phrase name = bare;
+    if (label != NULL)
+        phrase_add(&name, " %.200s", label);
+    struct lettering side = {.size = LETTER_SIZE, .anchor = ANCHOR_MIDDLE};
+    const double edge = LETTER_SIZE + 4;
+    if (fmin(frame.w - lettering_width(side, sides[0].text),
+             frame.h - lettering_width(side, sides[1].text)) > 2 * edge - 6) {
+        picture_text(picture, (struct point){frame.x + frame.w / 2, frame.y + LETTER_SIZE}, side,
+                     sides[0].text);
+        side.upward = true;
+        picture_text(picture, (struct point){frame.x + LETTER_SIZE, frame.y + frame.h / 2}, side,
+                     sides[1].text);
+        const struct frame middle = {frame.x + edge, frame.y + edge, frame.w - 2 * edge,
+                                     frame.h - 2 * edge};
+        const struct frame rest = {middle.x, middle.y, middle.w + edge, middle.h + edge};
+        (void)(draw_label(picture, middle, name.text, 14, 18) ||
+               draw_label(picture, rest, name.text, 10, 14) ||
+               draw_label(picture, rest, bare.text, 8, 16));
+        return;
+    }
+    struct phrase full = name;
+    phrase_add(&full, ", %s", sides_phrase(instance, w, h).text);
+    (void)(draw_label(picture, frame, full.text, 11, LETTER_SIZE) ||
+           draw_label(picture, frame, name.text, 10, LETTER_SIZE) ||
+           draw_label(picture, frame, bare.text, 7, LETTER_SIZE));
+}
+
+static void draw_section(struct picture *picture, const struct solution *solution,
+                         const struct pattern *pattern, const struct layout *layout, int64_t section)
+{
+    const struct instance *instance = &solution->instance;
+    const int places = instance->length_places;
+    const int64_t bottom = section * layout->section_height;
+    const int64_t top = min64(layout->height, bottom + layout->section_height);
+    const struct frame sheet = {RULER + (double)(section % 2) * (TEXT_WIDTH + GAP) / 2, RULER,
+                                (double)instance->width * layout->scale,
+                                (double)(top - bottom) * layout->scale};
+    draw_stock(picture, sheet);
+    for (size_t i = pattern->first; i < pattern->first + pattern->count; i++) {
+        const struct placement *at = &solution->packing.placements[i];
+        const int64_t low = max64(bottom, at->y);
+        const int64_t high = min64(top, at->y + placed_height(instance, at));
+        if (low >= high)
+            continue;
+        const struct frame frame = {sheet.x + (double)at->x * layout->scale,
+                                    sheet.y + (double)(top - high) * layout->scale,
+                                    (double)placed_width(instance, at) * layout->scale,
+                                    (double)(high - low) * layout->scale};
+        draw_item_outline(picture, solution, i, frame, item_fill(at->item));
+        label_part(picture, solution, i, i - pattern->first + 1, frame);
+    }
+    /* Where a section meets the next there is no cut, so that edge is dashed. */
+    static const double dashes[] = {6, 6, 0};
+    const struct style seam = {.stroke = "#ffffff", .width = 2.5, .dashes = dashes};
+    picture_rectangle(picture, sheet, (struct style){.stroke = INK, .width = 1.6});
+    for (int end = 0; end < 2; end++)
+        if (end == 0 ? top < layout->height : bottom > 0)
+            picture_rule(picture, (struct point){sheet.x, sheet.y + end * sheet.h},
+                         (struct point){sheet.x + sheet.w, sheet.y + end * sheet.h}, seam);
+    struct lettering ruler = {.size = LETTER_SIZE, .anchor = ANCHOR_MIDDLE, .bold = true};
+    picture_text(picture, (struct point){sheet.x + sheet.w / 2, sheet.y - 8}, ruler,
+                 numeral_of(instance->width, places).text);
+    struct phrase span = {""};
+    if (layout->sections > 1)
+        phrase_add(&span, "y from %s to ", numeral_of(bottom, places).text);
+    phrase_add(&span, "%s", numeral_of(top, places).text);
+    ruler.upward = true;
+    picture_text(picture, (struct point){sheet.x - 9, sheet.y + sheet.h / 2}, ruler, span.text);
+}
+
+static void draw_heading(struct pages *pages, const char *heading, const char *aside)
+{
+    if (heading[0] == '\0')
+        return;
+    picture_text(&pages->picture, (struct point){0, 20}, (struct lettering){.size = 20, .bold = true},
+                 heading);
+    picture_text(&pages->picture, (struct point){TEXT_WIDTH, 20},
+                 (struct lettering){.size = LETTER_SIZE, .anchor = ANCHOR_END}, aside);
+    pages_advance(pages, HEADING_HEIGHT);
+}
+
+/* A sheet and its list share a page if they can, but never leave the plan's head alone on one. */
+static void draw_sheet(struct pages *pages, const struct plan *plan, const struct pattern *pattern,
+                       double list_height)
+{
+    const struct layout layout = lay_out(&plan->solution);
+    const double height = RULER + (double)layout.section_height * layout.scale + GAP;
+    const double with_list = HEADING_HEIGHT + height + list_height;
+    const bool keeps_list = pattern->sheet > 0 && with_list <= TEXT_HEIGHT;
+    pages_reserve(pages, keeps_list ? with_list : HEADING_HEIGHT + height);
+    draw_heading(pages, pattern_heading(plan, pattern).text, pattern_yield(plan, pattern).text);
+    for (int64_t section = 0; section < layout.sections; section++) {
+        pages_reserve(pages, height);
+        draw_section(&pages->picture, &plan->solution, pattern, &layout, section);
+        if (section % 2 == 1 || section + 1 == layout.sections)
+            pages_advance(pages, height);
+    }
+}
+
+static void draw_choice(struct pages *pages, const struct solution *solution)
+{
+    const struct frame wanted = selection_frame(&solution->instance);
+    const double scale = fmin(TEXT_WIDTH / wanted.w, MOST_SHEET_HEIGHT / wanted.h);
+    const bool is_stretched = problem_has_profile(solution->instance.problem);
+    const struct frame frame = {0, 6, wanted.w * scale - 20, is_stretched ? 440 : wanted.h * scale};
+    draw_selection(&pages->picture, solution, frame);
+    pages_advance(pages, frame.y + frame.h + GAP);
+}
+
+static void draw_head(struct pages *pages, const struct plan *plan, const char *title)
+{
+    struct picture *picture = &pages->picture;
+    if (title[0] != '\0') {
+        picture_text(picture, (struct point){0, 22},
+                     (struct lettering){.size = 26, .bold = true, .room = TEXT_WIDTH}, title);
+        pages_advance(pages, 34);
+    }
+    picture_text(picture, (struct point){0, 20}, (struct lettering){.size = 20, .room = TEXT_WIDTH},
+                 plan_headline(plan).text);
+    pages_advance(pages, 30);
+    const struct remarks remarks = plan_remarks(plan);
+    for (size_t i = 0; i < remarks.count; i++) {
+        picture_text(picture, (struct point){0, 15}, (struct lettering){.size = LETTER_SIZE},
+                     remarks.at[i].text);
+        pages_advance(pages, 20);
+    }
+    picture_rule(picture, (struct point){0, 8}, (struct point){TEXT_WIDTH, 8},
+                 (struct style){.stroke = INK, .width = 1.2});
+    pages_advance(pages, 8 + GAP);
+}
+
+bool plan_draw(struct pages *pages, const struct plan *plan, const char *title, struct error *error)
+{
+    const bool has_container = problem_has_container(plan->solution.instance.problem);
+    title = title != NULL ? title : plan->solution.alias.name;
+    pages_open(pages, title);
+    draw_head(pages, plan, title);
+    struct table table;
+    bool ok = true;
+    for (size_t i = 0; ok && i < plan->patterns.count; i++) {
+        const struct pattern *pattern = &plan->patterns.at[i];
+        const struct phrase heading = pattern_heading(plan, pattern);
+        ok = plan_parts(plan, pattern, &table, error);
+        if (ok && has_container)
+            draw_sheet(pages, plan, pattern, pages_table_height(&table));
+        else if (ok)
+            draw_choice(pages, &plan->solution);
+        if (ok)
+            pages_table(pages, &table, has_container, heading.text[0] ? heading.text : "The list");
+        pages_advance(pages, 1.5 * GAP);
+        table_free(&table);
+    }
+    ok = ok && plan_left_out(plan, &table, error);
+    if (ok && table.columns > 0) {
+        pages_reserve(pages, HEADING_HEIGHT + fmin(pages_table_height(&table), TEXT_HEIGHT / 8));
+        draw_heading(pages, "Left out", "");
+        pages_table(pages, &table, false, "Left out");
+    }
+    table_free(&table);
+    return ok;
+}
