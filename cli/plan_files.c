@@ -122,10 +122,10 @@ bool plan_files_write(const struct call *call, const struct plan *plans, size_t 
     for (size_t i = 0; i < call->plan_count; i++) {
         const char *path = call->plans[i];
         struct text bytes = {0};
-        const bool ok = (picture_format_of(path) >= 0
-                             ? spell_pictures(call, path, plans, count, &bytes, error)
-                             : spell_packings(path, plans, count, &bytes, error)) &&
-                        output_to(call, path, &bytes, error);
+        const bool ok =
+            (picture_format_of(path) >= 0 ? spell_pictures(call, path, plans, count, &bytes, error)
+                                          : spell_packings(path, plans, count, &bytes, error)) &&
+            output_to(call, path, &bytes, error);
         text_free(&bytes);
         /* The search is not kept, so one file's fault must not cost the others. */
         if (!ok && !starts_with(error->message, path))

@@ -72,7 +72,8 @@ static void say_what_could_help(const struct call *call, const struct plans *pla
     bool defies_saw = false;
     for (const struct plan *plan = plans->at; plan < plans->at + plans->count; plan++) {
         is_open |= plan->bound != plan->solution.value;
-        defies_saw |= problem_has_container(plan->solution.instance.problem) && !plan->is_guillotine;
+        defies_saw |=
+            problem_has_container(plan->solution.instance.problem) && !plan->is_guillotine;
     }
     if (is_open && !call_has(call, OPTION_ALGORITHM) && !call_has(call, OPTION_STEPS))
         say("note: a longer --time-limit may find a better plan, or prove that there is none");

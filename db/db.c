@@ -145,7 +145,8 @@ static bool open_memory(struct db *db, enum db_access access, struct error *erro
 
 typedef bool opener(struct db *db, enum db_access access, struct error *error);
 
-static bool open_with(opener *open_it, const char *path, enum db_access access, struct db **db, struct error *error)
+static bool open_with(opener *open_it, const char *path, enum db_access access, struct db **db,
+                      struct error *error)
 {
     struct db *opened = calloc(1, sizeof *opened + strlen(path) + 1);
     if (opened == NULL)

@@ -171,7 +171,8 @@ static void draw_edge(struct picture *picture, struct frame frame)
                                     {frame.x + frame.w, frame.y},
                                     {frame.x + frame.w, frame.y + frame.h},
                                     {frame.x, frame.y + frame.h}};
-    picture_polygon(picture, corners, COUNT_OF(corners), (struct style){.stroke = INK, .width = 1.4});
+    picture_polygon(picture, corners, COUNT_OF(corners),
+                    (struct style){.stroke = INK, .width = 1.4});
 }
 
 static void draw_packing(struct picture *picture, const struct solution *solution, int64_t bound)

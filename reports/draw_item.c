@@ -87,7 +87,7 @@ void draw_item_outline(struct picture *picture, const struct solution *solution,
 }
 
 void draw_item_label(struct picture *picture, const struct solution *solution, size_t index,
-               struct frame frame)
+                     struct frame frame)
 {
     const struct phrase size = size_of(&solution->instance, &solution->packing.placements[index]);
     const char *label = placement_label(solution, index);

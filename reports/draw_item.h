@@ -32,7 +32,7 @@ bool draw_label(struct picture *picture, struct frame frame, const char *text, d
 void draw_item_outline(struct picture *picture, const struct solution *solution, size_t index,
                        struct frame frame, const char *fill);
 void draw_item_label(struct picture *picture, const struct solution *solution, size_t index,
- struct frame frame);
+                     struct frame frame);
 void draw_item(struct picture *picture, const struct solution *solution, size_t index,
                struct frame frame, const char *fill);
 

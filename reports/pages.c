@@ -6,12 +6,12 @@
 
 /* In pixels. */
 static const struct point A4 = {595.276 / POINTS_PER_PIXEL, 841.89 / POINTS_PER_PIXEL};
-static const struct point TEXT_CORNER = {66, 66};
+static const struct point TEXT_CORNER = {66, 56};
 static const double LETTER_SIZE = 15;
-static const double ROW_HEIGHT = 22;
+static const double ROW_HEIGHT = 21;
 static const double COLUMN_GAP = 13;
 static const double BLOCK_GAP = 28;
-static const double BOX_WIDTH = 18;
+static const double BOX_WIDTH = 20;
 
 enum {
     MOST_COLUMNS = 12
@@ -112,7 +112,8 @@ static void draw_row(struct picture *picture, const struct table *table, const s
     double x = at.x + BOX_WIDTH;
     for (size_t column = 0; column < table->columns; column++) {
         const bool is_number = block->has_numbers[column];
-        picture_text(picture, (struct point){x + (is_number ? block->widths[column] : 0), at.y + 16},
+        picture_text(picture,
+                     (struct point){x + (is_number ? block->widths[column] : 0), at.y + 15.5},
                      (struct lettering){.size = LETTER_SIZE,
                                         .bold = is_header,
                                         .anchor = is_number ? ANCHOR_END : ANCHOR_START,
@@ -125,10 +126,10 @@ static void draw_row(struct picture *picture, const struct table *table, const s
                  (struct style){.stroke = is_header ? INK : GRID_INK, .width = 0.8});
 }
 
-/* How many rows each block has, below its header. A short list stays in one block. */
+/* How many rows each block has, below its header. */
 static size_t depth_of(const struct block *block, size_t rows)
 {
-    return (size_t)max64((int64_t)divide_up(rows, block->abreast), min64((int64_t)rows, 3));
+    return (size_t)divide_up(rows, block->abreast);
 }
 
 double pages_table_height(const struct table *table)
@@ -139,7 +140,8 @@ double pages_table_height(const struct table *table)
     return ROW_HEIGHT * (double)(1 + depth_of(&block, table_rows(table)));
 }
 
-void pages_table(struct pages *pages, const struct table *table, bool has_boxes, const char *heading)
+void pages_table(struct pages *pages, const struct table *table, bool has_boxes,
+                 const char *heading)
 {
     struct picture *picture = &pages->picture;
     picture->failed |= table->columns > MOST_COLUMNS;
@@ -166,7 +168,7 @@ void pages_table(struct pages *pages, const struct table *table, bool has_boxes,
                 draw_row(picture, table, &block, table_header(table), (struct point){at.x, 0});
             draw_row(picture, table, &block, table_row(table, first), at);
             if (has_boxes)
-                picture_rectangle(picture, (struct frame){at.x + 1, at.y + 5, 12, 12},
+                picture_rectangle(picture, (struct frame){at.x + 1, at.y + 4.5, 12, 12},
                                   (struct style){.stroke = FAINT_INK, .width = 1});
         }
         pages_advance(pages, ROW_HEIGHT * (double)(depth + 1));

@@ -5,9 +5,9 @@
 #include "core/table.h"
 #include "reports/picture/picture.h"
 
-/* In pixels. The text also fits on US Letter. */
+/* In pixels. */
 #define TEXT_WIDTH 860.0
-#define TEXT_HEIGHT 1190.0
+#define TEXT_HEIGHT 1260.0
 
 /* Its writer draws from x = 0 to TEXT_WIDTH, and from y = 0 down; then it calls pages_advance. */
 struct pages {
@@ -30,6 +30,7 @@ double pages_table_height(const struct table *table);
 
 /* Sets the table in as many blocks side by side as fit, over as many pages as it takes. With
  * `has_boxes`, each row has one to tick. The heading is repeated after a page break. */
-void pages_table(struct pages *pages, const struct table *table, bool has_boxes, const char *heading);
+void pages_table(struct pages *pages, const struct table *table, bool has_boxes,
+                 const char *heading);
 
 #endif

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A sheet for each bin of a packing that is in the order of its bins, or one for an empty packing. */
+/* A sheet for each bin of a packing that is in the order of its bins, or one for an empty packing.
+ */
 static bool list_sheets(const struct solution *solution, struct patterns *sheets,
                         struct error *error)
 {
@@ -45,9 +46,9 @@ static int compare_contents(const struct pattern *a, const struct pattern *b, co
 static int by_contents(const void *a, const void *b, void *items)
 {
     const int order = compare_contents(a, b, items);
-    return order != 0 ? order
-                      : compare128(((const struct pattern *)a)->sheet,
-                                   ((const struct pattern *)b)->sheet);
+    return order != 0
+               ? order
+               : compare128(((const struct pattern *)a)->sheet, ((const struct pattern *)b)->sheet);
 }
 
 static bool gather(struct packing *packing, struct patterns *sheets, struct error *error)

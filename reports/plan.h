@@ -9,7 +9,7 @@
 struct plan {
     struct solution solution; /* with equal sheets next to each other */
     struct patterns patterns;
-    int64_t bound;      /* that packdb has proven, in scaled units; -1 for none */
+    int64_t bound; /* that packdb has proven, in scaled units; -1 for none */
     bool has_labels;
     bool is_guillotine; /* edge-to-edge cuts part the items, whether or not that was asked for */
 };

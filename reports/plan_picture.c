@@ -48,7 +48,8 @@ static void draw_stock(struct picture *picture, struct frame frame)
     for (int i = 1; i * HATCH < frame.w + frame.h; i++) {
         const double along = i * HATCH;
         picture_rule(
-            picture, (struct point){frame.x + fmax(0, along - frame.h), frame.y + fmin(along, frame.h)},
+            picture,
+            (struct point){frame.x + fmax(0, along - frame.h), frame.y + fmin(along, frame.h)},
             (struct point){frame.x + fmin(along, frame.w), frame.y + fmax(0, along - frame.w)},
             (struct style){.stroke = "#b5b5b5", .width = 0.7});
     }
@@ -96,7 +97,8 @@ static void label_part(struct picture *picture, const struct solution *solution,
 }
 
 static void draw_section(struct picture *picture, const struct solution *solution,
-                         const struct pattern *pattern, const struct layout *layout, int64_t section)
+                         const struct pattern *pattern, const struct layout *layout,
+                         int64_t section)
 {
     const struct instance *instance = &solution->instance;
     const int places = instance->length_places;
@@ -142,8 +144,8 @@ static void draw_heading(struct pages *pages, const char *heading, const char *a
 {
     if (heading[0] == '\0')
         return;
-    picture_text(&pages->picture, (struct point){0, 20}, (struct lettering){.size = 20, .bold = true},
-                 heading);
+    picture_text(&pages->picture, (struct point){0, 20},
+                 (struct lettering){.size = 20, .bold = true}, heading);
     picture_text(&pages->picture, (struct point){TEXT_WIDTH, 20},
                  (struct lettering){.size = LETTER_SIZE, .anchor = ANCHOR_END}, aside);
     pages_advance(pages, HEADING_HEIGHT);

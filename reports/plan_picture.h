@@ -6,6 +6,7 @@
 #include "reports/plan.h"
 
 /* A NULL title gives the instance's name, and "" gives none. */
-bool plan_draw(struct pages *pages, const struct plan *plan, const char *title, struct error *error);
+bool plan_draw(struct pages *pages, const struct plan *plan, const char *title,
+               struct error *error);
 
 #endif

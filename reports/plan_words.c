@@ -67,9 +67,9 @@ static struct phrase bound_remark(const struct plan *plan)
 static int128 room_of(const struct plan *plan)
 {
     const struct instance *instance = &plan->solution.instance;
-    int128 room = (int128)instance->width * plan->patterns.sheets *
-                  (problem_has_open_height(instance->problem) ? plan->solution.value
-                                                              : instance->height);
+    int128 room =
+        (int128)instance->width * plan->patterns.sheets *
+        (problem_has_open_height(instance->problem) ? plan->solution.value : instance->height);
     for (size_t i = 0; i < instance->step_count; i++)
         room += (int128)instance->profile[i].w * instance->profile[i].capacity;
     return room;
@@ -86,7 +86,7 @@ static struct phrase waste_remark(const struct plan *plan)
     if (problem_has_profile(instance->problem))
         phrase_add(&line, "Waste: %s of the capacity is unused.", percentage(waste, room).text);
     else
-        phrase_add(&line, "Waste: %s, an area of %s in %s.", percentage(waste, room).text,
+        phrase_add(&line, "Waste: %s, an area of %s out of %s.", percentage(waste, room).text,
                    numeral_of(waste, 2 * instance->length_places).text,
                    numeral_of(room, 2 * instance->length_places).text);
     return line;
@@ -102,12 +102,12 @@ struct remarks plan_remarks(const struct plan *plan)
         remarks.at[remarks.count++] = waste_remark(plan);
     if (!problem_has_container(instance->problem))
         return remarks;
-    phrase_add(&remarks.at[remarks.count++], "Cuts: %s, and have no width. %s",
-               plan->is_guillotine ? "they can all run from edge to edge"
-                                   : "some do NOT run from edge to edge",
-               instance->variant.rotate ? "Parts may turn." : "Parts do not turn.");
     phrase_add(&remarks.at[remarks.count++],
-               "Places: x and y go from the lower left corner to a part's; w lies along x.");
+               "Cuts: %s from edge to edge. No room is left for the blade.",
+               plan->is_guillotine ? "all can run" : "some CANNOT run");
+    phrase_add(&remarks.at[remarks.count++],
+               "Parts: %s. x and y give the lower left corner, and w lies along x.",
+               instance->variant.rotate ? "they may turn" : "none is turned");
     return remarks;
 }
 

@@ -16,7 +16,8 @@ struct remarks {
 
 struct remarks plan_remarks(const struct plan *plan);
 
-/* "Sheets 2 to 4 of 7: cut 3 alike", and "5 parts, waste 12.5%". Empty for a problem without bins. */
+/* "Sheets 2 to 4 of 7: cut 3 alike", and "5 parts, waste 12.5%". Empty for a problem without bins.
+ */
 struct phrase pattern_heading(const struct plan *plan, const struct pattern *pattern);
 struct phrase pattern_yield(const struct plan *plan, const struct pattern *pattern);
 
