@@ -7,7 +7,7 @@
 
 /* From the weakest up, as the column `grade` numbers them. */
 enum stored_basis {
-    STORED_UNCHECKED, /* worked out without a search, but with no certificate to show */
+    STORED_UNCHECKED, /* from release 0.1.0, which kept no certificates */
     STORED_SEARCHED,
     STORED_CONFIRMED,
     STORED_CHECKED, /* the checker has passed its certificate */

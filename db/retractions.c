@@ -72,8 +72,12 @@ bool db_aliases_in_doubt(struct db *db, const char *suite, struct alias_list *al
                    aliases, error);
 }
 
-bool db_unfinished_seed(struct db *db, const char *experiment, int64_t *seed, struct error *error)
+bool db_experiment_resume(struct db *db, const char *experiment, bool *has_unfinished,
+                          int64_t *seed, struct error *error)
 {
-    return db_integer(db, sql_unfinished_seed, ARGUMENTS({":experiment", cell_text(experiment)}),
-                      seed, error);
+    const struct argument *arguments = ARGUMENTS({":experiment", cell_text(experiment)});
+    if (!db_change(db, sql_unfinished_jobs_choose, arguments, error))
+        return false;
+    *has_unfinished = sqlite3_changes64(db->handle) > 0;
+    return db_integer(db, sql_unused_seed, arguments, seed, error);
 }

@@ -26,7 +26,9 @@ bool db_uncertified_instances(struct db *db, bool again, struct table *ids, stru
 bool db_aliases_in_doubt(struct db *db, const char *suite, struct alias_list *aliases,
                          struct error *error);
 
-/* The experiment's highest seed if no job with it is done, and else the next. */
-bool db_unfinished_seed(struct db *db, const char *experiment, int64_t *seed, struct error *error);
+/* Adds the experiment's unfinished jobs to the connection's chosen ones, and tells whether there
+ * are any. Gives a seed that none of its jobs has. */
+bool db_experiment_resume(struct db *db, const char *experiment, bool *has_unfinished,
+                          int64_t *seed, struct error *error);
 
 #endif

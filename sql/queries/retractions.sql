@@ -52,7 +52,13 @@ WHERE (:suite IS NULL OR suite_id = (SELECT id FROM suite WHERE name = :suite))
 GROUP BY instance_id
 ORDER BY 1;
 
--- name: unfinished_seed
-SELECT ifnull(max(seed + (state = 'done')), 1)
-FROM job WHERE experiment_id = (SELECT id FROM experiment WHERE name = :experiment)
+-- name: unfinished_jobs_choose
+INSERT OR IGNORE INTO temp.chosen_job (id)
+SELECT id FROM job
+WHERE experiment_id = (SELECT id FROM experiment WHERE name = :experiment)
+  AND state IN ('pending', 'running');
+
+-- name: unused_seed
+SELECT ifnull(max(seed), 0) + 1 FROM job
+WHERE experiment_id = (SELECT id FROM experiment WHERE name = :experiment)
   AND seed < 9223372036854775807;

@@ -79,7 +79,10 @@ is_in_doubt() {
     plant packdb.sqlite 99999
     query "UPDATE bound SET retracted = 'in doubt' WHERE value = 99999"
     for _ in 1 2; do says 0 "settled 0 of 1 instance" reprove --steps 3; done
-    gives "SELECT group_concat(seed) FROM results WHERE experiment = 'reprove'" 1,2
+    gives "SELECT group_concat(algorithm || seed) FROM (SELECT * FROM results ORDER BY run_id)" auto1,exact1,auto2,exact2
+    packdb submit --experiment reprove --suite s --algorithm nfdh
+    packdb reprove --steps 3
+    gives "SELECT DISTINCT state FROM jobs" "done"
     refuses "no suite" reprove --suite absent
 }
 
