@@ -1,6 +1,8 @@
 /* PackingSolver's certificate: a BIN row, then its ITEM rows. A bin's COPIES repeats it with all
- * that is in it, and an item's ID is its row in the instance's file. */
+ * that is in it, and an item's ID is its row in the instance's file. Its guillotine solver
+ * writes another. */
 #include "importers/solutions/format.h"
+#include "importers/solutions/guillotine_certificate.h"
 #include "importers/syntax/notation.h"
 
 #include <strings.h>
@@ -35,7 +37,7 @@ static bool detect(struct source *source)
     const bool found = table_reader_open_headed(
         &reader, source, (const char *const[]){"type", "lx", "ly", NULL}, &ignored);
     table_reader_close(&reader);
-    return found;
+    return found || guillotine_certificate_detect(source);
 }
 
 static bool read_field(struct certificate *certificate, enum field field, struct decimal *number,
@@ -91,6 +93,8 @@ static bool read_row(struct certificate *certificate, struct error *error)
 
 static bool read_file(struct stated *stated, struct error *error)
 {
+    if (guillotine_certificate_detect(stated->source))
+        return guillotine_certificate_read(stated, error);
     struct certificate certificate = {.stated = stated};
     struct table_reader *reader = &certificate.reader;
     certificate.notation = (struct notation){.source = stated->source,
