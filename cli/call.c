@@ -4,10 +4,19 @@
 #include "cli/say.h"
 #include "core/decimal.h"
 #include "db/staging.h"
+#include "solver/jobs/grid.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+const char *call_next(const struct call *call, enum option option, size_t *at)
+{
+    while (*at < call->repeated_count)
+        if (call->repeated[(*at)++].option == option)
+            return call->repeated[*at - 1].value;
+    return NULL;
+}
 
 bool call_require(const struct call *call, enum option option, struct error *error)
 {
@@ -47,6 +56,19 @@ bool call_choice(const struct call *call, enum option option, const char *const 
     *index = word_index(choices, call->value[option]);
     return *index >= 0 || FAIL_USAGE(error, "--%s takes %s, not \"%s\"", option_specs[option].name,
                                      words_or(choices).text, call->value[option]);
+}
+
+bool call_algorithms(struct call *call, const char **list, struct error *error)
+{
+    if (!call_has(call, OPTION_ALGORITHM))
+        return true;
+    struct text settings = {0};
+    const bool ok =
+        grid_expand(call->value[OPTION_ALGORITHM], &settings, error) &&
+        ((*list = arena_text(&call->arena, text_string(&settings), settings.length)) != NULL ||
+         FAIL_MEMORY(error));
+    text_free(&settings);
+    return ok;
 }
 
 const char *call_database_path(const struct call *call)

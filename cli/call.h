@@ -16,6 +16,9 @@ static inline const char *call_text(const struct call *call, enum option option,
     return call_has(call, option) ? call->value[option] : fallback;
 }
 
+/* The next value of an option that may repeat, or NULL. `at` starts at 0. */
+const char *call_next(const struct call *call, enum option option, size_t *at);
+
 bool call_require(const struct call *call, enum option option, struct error *error);
 
 bool call_whole(const struct call *call, enum option option, int64_t least, int64_t most,
@@ -26,6 +29,9 @@ bool call_seconds(const struct call *call, enum option option, double least, dou
 /* The index of the value in a list that ends with NULL. */
 bool call_choice(const struct call *call, enum option option, const char *const *choices,
                  int *index, struct error *error);
+
+/* The list that --algorithm gives, with its grids spelled out. It lasts as long as the call. */
+bool call_algorithms(struct call *call, const char **list, struct error *error);
 
 const char *call_database_path(const struct call *call);
 

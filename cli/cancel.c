@@ -7,9 +7,8 @@
 
 static bool open_with_filter(struct call *call, struct job_filter *filter, struct error *error)
 {
-    *filter = (struct job_filter){call->value[OPTION_EXPERIMENT], call->value[OPTION_SUITE],
-                                  call->value[OPTION_ALGORITHM]};
-    return call_open(call, DB_WRITE, error) &&
+    *filter = (struct job_filter){call->value[OPTION_EXPERIMENT], call->value[OPTION_SUITE], NULL};
+    return call_algorithms(call, &filter->algorithm, error) && call_open(call, DB_WRITE, error) &&
            (filter->experiment == NULL ||
             db_experiment_require(call->db, filter->experiment, error)) &&
            (filter->suite == NULL || db_suite_require(call->db, filter->suite, error));

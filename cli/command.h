@@ -15,6 +15,11 @@ struct call {
     struct text algorithms; /* the values of --algorithm, which may repeat, joined */
     const char **plans;     /* the values of the -o of `solve`, which may repeat */
     size_t plan_count;
+    struct repeated { /* each use of --param, --depends and --ignore, in order */
+        enum option option;
+        const char *value;
+    } * repeated;
+    size_t repeated_count;
     struct arena arena;
     struct db *db; /* once call_open has been used */
 };

@@ -46,6 +46,10 @@ static bool set_option(struct call *call, enum option option, const char *value,
         call->value[option] = text_string(&call->algorithms);
         return !call->algorithms.failed || FAIL_MEMORY(error);
     }
+    if (option == OPTION_PARAM || option == OPTION_DEPENDS || option == OPTION_IGNORE) {
+        call->repeated[call->repeated_count++] = (struct repeated){option, value};
+        return true;
+    }
     if (option == OPTION_PLAN) {
         call->plans[call->plan_count++] = value;
         return true;
@@ -86,7 +90,9 @@ bool parse_call(int count, char *const *words, struct call *call, struct error *
 {
     *call = (struct call){.operands = array_new((size_t)count, sizeof(const char *))};
     call->plans = arena_array(&call->arena, (size_t)count, sizeof *call->plans);
-    bool ok = (call->operands != NULL && call->plans != NULL) || FAIL_MEMORY(error);
+    call->repeated = arena_array(&call->arena, (size_t)count, sizeof *call->repeated);
+    bool ok = (call->operands != NULL && call->plans != NULL && call->repeated != NULL) ||
+              FAIL_MEMORY(error);
     bool options_ended = false;
     for (int at = 1; ok && at < count; at++) {
         if (!options_ended && strcmp(words[at], "--") == 0)

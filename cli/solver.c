@@ -1,92 +1,56 @@
 /* packdb solver: manages the outside programs that serve as algorithms. */
 #include "cli/output.h"
 #include "cli/say.h"
-#include "core/quote.h"
+#include "cli/solver_command.h"
 #include "db/solvers.h"
 #include "importers/formats.h"
 #include "importers/solution_formats.h"
 #include "solver/jobs/outside/consent.h"
-#include "solver/jobs/outside/outside.h"
+#include "solver/jobs/outside/parameters.h"
+#include "solver/jobs/process/host.h"
 #include "solver/registry.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-static bool is_file(const char *path, int mode)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, mode) == 0;
-}
-
-/* Links are kept, as a program may act on the name that it is called by. */
-static void make_absolute(const char *path, struct text *out)
-{
-    char here[PATH_MAX];
-    if (path[0] != '/' && getcwd(here, sizeof here) != NULL)
-        text_format(out, "%s/", here);
-    text_put(out, path + (starts_with(path, "./") ? 2 : 0));
-}
-
-static bool find_program(const char *name, struct text *path, struct error *error)
-{
-    const char *folders = strchr(name, '/') == NULL ? getenv("PATH") : NULL;
-    for (const char *at = folders; at != NULL && *at != '\0';
-         at += strcspn(at, ":"), at += *at == ':') {
-        text_format(path, "%.*s/%s", (int)strcspn(at, ":"), at, name);
-        if (at[0] == '/' && is_file(text_string(path), X_OK))
-            return true;
-        text_free(path);
-    }
-    make_absolute(name, path);
-    return is_file(text_string(path), X_OK) ||
-           FAIL(error, "%s: no such program, or it may not be executed", name);
-}
-
-/* The program runs in a folder of its own, so words that name files here become absolute. */
-static bool spell_command(const struct call *call, struct program_call *program,
-                          struct error *error)
-{
-    struct text command = {0};
-    bool ok = true;
-    for (size_t i = 2; ok && i < call->operand_count; i++) {
-        const char *given = call->operands[i];
-        struct text word = {0};
-        if (i == 2)
-            ok = find_program(given, &word, error);
-        else if (is_file(given, R_OK))
-            make_absolute(given, &word);
-        else
-            text_put(&word, given);
-        text_put(&command, i == 2 ? "[" : ",");
-        quote_json(&command, text_string(&word));
-        command.failed |= word.failed;
-        text_free(&word);
-    }
-    text_put(&command, "]");
-    ok = ok && (!command.failed || FAIL_MEMORY(error)) &&
-         (command.length < sizeof program->command ||
-          FAIL(error, "the command is longer than %zu bytes; put it in a script",
-               sizeof program->command - 1));
-    (void)snprintf(program->command, sizeof program->command, "%s", text_string(&command));
-    text_free(&command);
-    return ok;
-}
+enum {
+    MOST_CORES = 1024
+};
 
 /* Only a note, as the braces may be the program's own. */
-static void note_stray_placeholders(const char *command)
+static void note_stray_placeholders(const char *command,
+                                    const struct outside_parameters *parameters)
 {
     for (const char *at = strchr(command, '{'); at != NULL; at = strchr(at + 1, '{')) {
         const size_t length = strspn(at + 1, "abcdefghijklmnopqrstuvwxyz_-");
         struct phrase word = {""};
         phrase_add(&word, "%.*s", (int)length, at + 1);
-        if (length > 0 && at[length + 1] == '}' && word_index(outside_placeholders, word.text) < 0)
-            say("note: {%s} will be passed as it is; packdb fills in %s", word.text,
-                words_or(outside_placeholders).text);
+        bool is_known = word_index(outside_placeholders, word.text) >= 0;
+        for (size_t i = 0; i < parameters->count; i++)
+            is_known |= strcmp(parameters->at[i].name, word.text) == 0;
+        if (length > 0 && at[length + 1] == '}' && !is_known)
+            say("note: {%s} will be passed as it is; packdb fills in %s, and those of --param",
+                word.text, words_or(outside_placeholders).text);
     }
+}
+
+/* One that the command lacks would give rows that differ in name alone. */
+static bool read_parameters(const struct call *call, struct program_call *program,
+                            struct outside_parameters *parameters, struct error *error)
+{
+    size_t at = 0;
+    for (const char *given; (given = call_next(call, OPTION_PARAM, &at)) != NULL;) {
+        if (!outside_parameters_declare(parameters, given, error))
+            return false;
+        struct phrase placeholder = {""};
+        phrase_add(&placeholder, "{%s}", parameters->at[parameters->count - 1].name);
+        if (strstr(program->command, placeholder.text) == NULL)
+            return FAIL_USAGE(error, "the command lacks %s, so --param %s would not reach it",
+                              placeholder.text, given);
+    }
+    (void)snprintf(program->parameters, sizeof program->parameters, "%s",
+                   outside_parameters_store(parameters).text);
+    return true;
 }
 
 static bool check_name(const char *name, struct error *error)
@@ -108,6 +72,7 @@ static bool add(struct call *call, struct error *error)
     const struct format *input = NULL;
     const struct solution_format *output = NULL;
     struct program_call program = {0};
+    struct outside_parameters parameters = {0};
     int problem = 0;
     if (!check_name(name, error) || !call_require(call, OPTION_PROBLEM, error) ||
         !call_choice(call, OPTION_PROBLEM, problem_names, &problem, error) ||
@@ -116,7 +81,9 @@ static bool add(struct call *call, struct error *error)
         !solution_format_find(call_text(call, OPTION_OUTPUT_FORMAT, "json"), "output", &output,
                               error) ||
         !solution_format_check(output, (enum problem)problem, error) ||
-        !spell_command(call, &program, error))
+        !call_whole(call, OPTION_CORES, 1, MOST_CORES, &program.cores, error) ||
+        !solver_command_read(call, &program, error) ||
+        !read_parameters(call, &program, &parameters, error))
         return false;
     if (strstr(program.command, "{bins}") != NULL && input->files[1].write == NULL)
         return FAIL_USAGE(error, "{bins} is for --input packingsolver; %s is one file, {input}",
@@ -125,11 +92,15 @@ static bool add(struct call *call, struct error *error)
     (void)snprintf(program.output_format, sizeof program.output_format, "%s", output->name);
     if (!call_open(call, DB_CREATE, error) || !db_begin(call->db, error) ||
         !db_end(call->db,
-                db_solver_store(call->db, name, (enum problem)problem, &program, error) &&
-                    consent_give(program.command, error),
+                db_solver_store(call->db, name, (enum problem)problem, &program,
+                                call_has(call, OPTION_REPLACE), error) &&
+                    consent_give(&program, error),
                 error))
         return false;
-    note_stray_placeholders(program.command);
+    note_stray_placeholders(program.command, &parameters);
+    if ((size_t)program.cores > host_processors())
+        say("note: this machine has %s, so the solver can run only on another",
+            counted(host_processors(), "core").text);
     say("added the solver %s: %s", name, program.command);
     return true;
 }
@@ -142,12 +113,23 @@ static bool allow(struct call *call, struct error *error)
               (table_rows(&solvers) > 0 ||
                FAIL(error, "no solver \"%s\"; `packdb solver list` shows them", call->operands[1]));
     for (size_t i = 0; ok && i < table_rows(&solvers); i++) {
-        ok = consent_give(table_row(&solvers, i)[SOLVER_COMMAND].text, error);
+        struct program_call program;
+        solver_call(table_row(&solvers, i), &program);
+        const bool has_parameters = strcmp(program.parameters, "{}") != 0;
+        ok = consent_give(&program, error);
         if (ok)
-            say("allowed %s", table_row(&solvers, i)[SOLVER_COMMAND].text);
+            say("allowed %s%s%s", program.command, has_parameters ? " with the parameters " : "",
+                has_parameters ? program.parameters : "");
     }
     table_free(&solvers);
     return ok;
+}
+
+static bool is_allowed(const struct cell *row)
+{
+    struct program_call program;
+    solver_call(row, &program);
+    return consent_is_given(&program);
 }
 
 static bool list(struct call *call, struct error *error)
@@ -161,7 +143,7 @@ static bool list(struct call *call, struct error *error)
             ok = table_add(&shown,
                            i < solvers.columns
                                ? cell_text("allowed")
-                               : cell_integer(consent_is_given(solvers.cells[i].text)),
+                               : cell_integer(is_allowed(&solvers.cells[i - SOLVER_COMMAND])),
                            error);
     }
     table_free(&solvers);
@@ -190,12 +172,14 @@ const struct command command_solver = {
     .details =
         "Its arguments may hold {input}, {output}, {seed} and {time_limit}, and for a pair of "
         "files\n"
-        "{items} and {bins}. A command from someone else's file runs only after `solver allow`.",
+        "{items} and {bins}. A command from someone else's file runs only after `solver allow`.\n"
+        "A change to the program, or to a file among its arguments, makes a new version of it.",
     .example = "packdb solver add mine --problem strip --input json --output csv -- ./mine {input} "
                "{output}",
     .least_operands = 1,
     .most_operands = MANY,
-    .options = {OPTIONS(OPTION_PROBLEM, OPTION_INPUT_FORMAT, OPTION_OUTPUT_FORMAT,
-                        OPTION_WALL_LIMIT, OPTION_FORMAT)},
+    .options = {OPTIONS(OPTION_PROBLEM, OPTION_INPUT_FORMAT, OPTION_OUTPUT_FORMAT, OPTION_PARAM,
+                        OPTION_CORES, OPTION_WALL_LIMIT, OPTION_DEPENDS, OPTION_IGNORE,
+                        OPTION_REPLACE, OPTION_FORMAT)},
     .run = run,
 };

@@ -7,6 +7,7 @@
 #include "solver/registry.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 /* The file is opened only for a name that is not built in. */
@@ -30,27 +31,60 @@ static bool read_priority(const char *text, struct submission *submission, struc
     return true;
 }
 
+/* Reads --time-limit or --steps, whose values slashes part. */
+static bool read_grid(const struct call *call, enum option option, struct submission *submission,
+                      size_t *count, struct error *error)
+{
+    const char *at = call->value[option];
+    if (at == NULL)
+        return true;
+    do {
+        if (*count == MAX_LIMITS)
+            return FAIL_USAGE(error, "--%s takes at most %d values", option_specs[option].name,
+                              MAX_LIMITS);
+        const size_t length = strcspn(at, "/");
+        struct phrase value = {""};
+        phrase_add(&value, "%.*s", (int)length, at);
+        struct call single = *call;
+        single.value[option] = value.text;
+        if (option == OPTION_STEPS
+                ? !call_whole(&single, option, 1, INT64_MAX, &submission->steps[*count], error)
+                : !call_seconds(&single, option, 0.001, &submission->times_s[*count], error))
+            return false;
+        ++*count;
+        at += length;
+    } while (*at++ == '/');
+    return true;
+}
+
 bool submission_options(struct call *call, struct submission *submission, struct error *error)
 {
-    submission->experiment = call_text(call, OPTION_EXPERIMENT, "default");
-    submission->algorithms = call_text(call, OPTION_ALGORITHM, "auto");
-    submission->limits = (struct limits){0};
-    submission->priority = 0;
-    struct limits *limits = &submission->limits;
-    return name_check(submission->experiment, "experiment", error) &&
-           find_algorithms(call, submission, error) &&
-           read_priority(call->value[OPTION_PRIORITY], submission, error) &&
-           seeds_parse(call_text(call, OPTION_SEEDS, "1"), &submission->seeds, error) &&
-           call_seconds(call, OPTION_TIME_LIMIT, 0.001, &limits->time_s, error) &&
-           call_whole(call, OPTION_STEPS, 1, INT64_MAX, &limits->steps, error) &&
-           call_whole(call, OPTION_MEMORY_LIMIT, 1, 1000000000, &limits->memory_mb, error);
+    *submission = (struct submission){.experiment = call_text(call, OPTION_EXPERIMENT, "default"),
+                                      .algorithms = "auto"};
+    const bool ok =
+        name_check(submission->experiment, "experiment", error) &&
+        call_algorithms(call, &submission->algorithms, error) &&
+        find_algorithms(call, submission, error) &&
+        read_priority(call->value[OPTION_PRIORITY], submission, error) &&
+        seeds_parse(call_text(call, OPTION_SEEDS, "1"), &submission->seeds, error) &&
+        read_grid(call, OPTION_TIME_LIMIT, submission, &submission->time_count, error) &&
+        read_grid(call, OPTION_STEPS, submission, &submission->step_count, error) &&
+        call_whole(call, OPTION_MEMORY_LIMIT, 1, 1000000000, &submission->limits.memory_mb, error);
+    submission->limits.time_s = submission->times_s[0];
+    submission->limits.steps = submission->steps[0];
+    return ok;
 }
 
 bool submit_and_say(struct db *db, const struct submission *submission,
                     const struct alias_list *aliases, struct error *error)
 {
     struct submitted submitted;
-    if (!submit(db, submission, aliases, &submitted, error))
+    const bool ok = submit(db, submission, aliases, &submitted, error);
+    for (const char *line = text_string(&submitted.notes);
+         ok && !submitted.notes.failed && *line != '\0'; line += strcspn(line, "\n") + 1)
+        say("note: %.*s", (int)strcspn(line, "\n"), line);
+    text_free(&submitted.notes);
+    if (!ok)
         return false;
     struct phrase known = {""};
     if (submitted.known > 0)
@@ -77,8 +111,9 @@ const struct command command_submit = {
     .name = "submit",
     .usage = "--experiment E --suite S --algorithm A[:key=value...][,A...] [OPTION...]",
     .summary = "Queue a job for each instance, algorithm and seed",
-    .details = "Submitting the same job again changes nothing, unless it was cancelled.\n`packdb "
-               "work` solves them.",
+    .details = "Submitting the same job again changes nothing, unless it was cancelled or its "
+               "algorithm\nhas a new version. Slashes make a grid, as in --algorithm "
+               "containers:eps=0.1/0.2 or\n--time-limit 1/5. `packdb work` solves the jobs.",
     .example = "packdb submit --experiment first --suite hopper-c --algorithm nfdh,skyline --where "
                "'items < 50'",
     .options = {OPTIONS(OPTION_SUITE, OPTION_INSTANCE, OPTION_TAG), job_options},

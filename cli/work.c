@@ -1,11 +1,11 @@
 /* packdb work: solves queued jobs, as a daemon. */
+#include "cli/faults.h"
 #include "cli/retractions.h"
 #include "cli/say.h"
 #include "cli/solving.h"
 #include "solver/jobs/process/host.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -30,12 +30,6 @@ static void on_progress(const struct tally *tally, int64_t jobs_left)
     show_progress(line.text);
 }
 
-static void on_fault(const struct run *run)
-{
-    say("job %" PRId64 " is %s: %s", run->job_id, run_status_names[run->claim.status],
-        run->claim.message);
-}
-
 bool work_options(const struct call *call, struct daemon_options *options, struct error *error)
 {
     int64_t workers = min64((int64_t)host_processors(), MOST_WORKERS);
@@ -43,7 +37,7 @@ bool work_options(const struct call *call, struct daemon_options *options, struc
         .drain = call_has(call, OPTION_DRAIN),
         .lease_s = 60,
         .on_progress = can_show_progress() ? on_progress : NULL,
-        .on_fault = on_fault,
+        .on_fault = say_fault,
         .on_retraction = say_retraction,
     };
     const bool ok = call_whole(call, OPTION_JOBS, 1, MOST_WORKERS, &workers, error) &&
@@ -63,11 +57,13 @@ bool work_and_say(struct db *db, const struct daemon_options *options, struct ta
     if (tally->failures > 0)
         phrase_add(&line, ", %zu without a packing", tally->failures);
     if (tally->dropped > 0)
-        phrase_add(&line, "; dropped %zu whose lease was lost or that were cancelled",
+        phrase_add(&line,
+                   "; dropped %zu whose lease was lost or that were cancelled or done before",
                    tally->dropped);
     if (ok && tally->interrupted)
         phrase_add(&line, "; stopped, and any unfinished jobs are back in the queue");
     say("%s", line.text);
+    say_way_out();
     return ok;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/bound.h"
 #include "core/packing.h"
+#include "core/program.h"
 #include "core/structure.h"
 
 /* Zero means no limit. */
@@ -59,6 +60,7 @@ struct claim {
     char message[256]; /* why the status is not RUN_OK, or a caveat if it is */
     /* Of an outside program; else empty. */
     struct hash program_hash;
+    struct program_identity identity;
     char output_tail[1024];
 };
 

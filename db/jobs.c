@@ -19,10 +19,16 @@ bool db_experiment_ensure(struct db *db, const char *name, int64_t *id, struct e
 bool db_method_ensure(struct db *db, enum problem problem, const struct method *method,
                       const char *label, int64_t *id, struct error *error)
 {
-    const struct argument *arguments =
-        ARGUMENTS({":problem", cell_text(problem_names[problem])},
-                  {":algorithm", cell_text(method->algorithm)},
-                  {":params", cell_text(method->params)}, {":label", cell_text(label)});
+    return db_method_version_ensure(db, problem, method, label, 1, id, error);
+}
+
+bool db_method_version_ensure(struct db *db, enum problem problem, const struct method *method,
+                              const char *label, int64_t version, int64_t *id, struct error *error)
+{
+    const struct argument *arguments = ARGUMENTS(
+        {":problem", cell_text(problem_names[problem])},
+        {":algorithm", cell_text(method->algorithm)}, {":params", cell_text(method->params)},
+        {":label", cell_text(label)}, {":version", cell_integer(version)});
     struct found found = {0};
     const bool ok =
         db_find_or_insert(db, sql_method_by_content, sql_method_insert, arguments, &found, error);
@@ -37,6 +43,21 @@ bool db_entry_ensure(struct db *db, int64_t experiment_id, int64_t alias_id, str
     return db_change(db, sql_entry_insert, arguments, error);
 }
 
+static bool find_or_insert_job(struct db *db, const struct argument *arguments, int64_t method_id,
+                               struct found *job, struct error *error)
+{
+    job->is_new = false;
+    if (!db_integer(db, sql_job_by_content, arguments, &job->id, error))
+        return false;
+    return job->id != 0 ||
+           (db_find_or_insert(db, sql_job_of_other_version, sql_job_insert, arguments, job,
+                              error) &&
+            (job->is_new || db_change(db, sql_job_move,
+                                      ARGUMENTS({":job", cell_integer(job->id)},
+                                                {":method", cell_integer(method_id)}),
+                                      error)));
+}
+
 bool db_job_ensure(struct db *db, const struct job_request *request, int64_t *id,
                    enum job_novelty *novelty, struct error *error)
 {
@@ -49,7 +70,7 @@ bool db_job_ensure(struct db *db, const struct job_request *request, int64_t *id
         {":memory_limit", cell_integer(request->limits.memory_mb)},
         {":alias", cell_integer(request->alias->id)});
     struct found job;
-    if (!db_find_or_insert(db, sql_job_by_content, sql_job_insert, arguments, &job, error) ||
+    if (!find_or_insert_job(db, arguments, request->method_id, &job, error) ||
         !db_change(db, sql_job_choose, ARGUMENTS({":job", cell_integer(job.id)}), error))
         return false;
     *id = job.id;

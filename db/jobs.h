@@ -11,6 +11,10 @@ bool db_experiment_ensure(struct db *db, const char *name, int64_t *id, struct e
 bool db_method_ensure(struct db *db, enum problem problem, const struct method *method,
                       const char *label, int64_t *id, struct error *error);
 
+/* As db_method_ensure, which means version 1. */
+bool db_method_version_ensure(struct db *db, enum problem problem, const struct method *method,
+                              const char *label, int64_t version, int64_t *id, struct error *error);
+
 /* Notes that this name was submitted to the experiment. */
 bool db_entry_ensure(struct db *db, int64_t experiment_id, int64_t alias_id, struct error *error);
 
@@ -29,8 +33,8 @@ enum job_novelty {
     JOB_REPEATED, /* this connection has asked for it before */
 };
 
-/* Queues the job unless it exists and is not cancelled. Either way it joins the connection's chosen
- * jobs. */
+/* Queues the job unless it exists and is not cancelled. One that waits under another version is
+ * taken over. Either way it joins the connection's chosen jobs. */
 bool db_job_ensure(struct db *db, const struct job_request *request, int64_t *id,
                    enum job_novelty *novelty, struct error *error);
 

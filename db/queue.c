@@ -3,6 +3,7 @@
 #include "db/query.h"
 #include "db/runs.h"
 #include "db/statement.h"
+#include "db/versions.h"
 #include "sql/sql.h"
 
 #include <stdio.h>
@@ -110,6 +111,8 @@ bool db_queue_finish(const struct queue *queue, const struct run *run, int64_t e
     if (!change_lease(queue, sql_job_finish, run->job_id, 0, error))
         return false;
     *stored = sqlite3_changes(queue->db->handle) > 0;
+    if (*stored && !db_job_follow_run(queue->db, run, stored, error))
+        return false;
     int64_t run_id = 0;
     return !*stored || db_run_insert(queue->db, run, environment_id, &run_id, error);
 }

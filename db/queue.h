@@ -47,7 +47,8 @@ enum {
 bool db_queue_others(const struct queue *queue, const char *experiment, struct table *others,
                      struct error *error);
 
-/* Ends the run's job and stores the run. If the lease was lost, nothing is stored. */
+/* Ends the run's job and stores the run, under the version that made it. Nothing is stored if the
+ * lease was lost, or if that version has done the same job before. */
 bool db_queue_finish(const struct queue *queue, const struct run *run, int64_t environment_id,
                      bool *stored, struct error *error);
 

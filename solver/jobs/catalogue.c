@@ -2,9 +2,28 @@
 
 #include "db/solvers.h"
 #include "solver/jobs/outside/outside.h"
+#include "solver/jobs/outside/parameters.h"
 #include "solver/registry.h"
 
 #include <string.h>
+
+/* Parameters that cannot be read must not bar the other solvers; this one's runs will say so. */
+static bool add_parameters(const char *defaults, struct arena *arena, struct algorithm *algorithm,
+                           struct error *error)
+{
+    struct outside_parameters *parameters = arena_array(arena, 1, sizeof *parameters);
+    const char *(*choices)[2] = arena_array(arena, MAX_PARAMETERS, sizeof *choices);
+    if (parameters == NULL || choices == NULL)
+        return FAIL_MEMORY(error);
+    if (!outside_parameters_load(defaults, "{}", parameters, error))
+        return true;
+    for (size_t i = 0; i < parameters->count; i++) {
+        choices[i][0] = parameters->at[i].value.text;
+        algorithm->parameters[i] =
+            (struct parameter){.name = parameters->at[i].name, .choices = choices[i]};
+    }
+    return true;
+}
 
 bool catalogue_load(struct db *db, struct arena *arena, const struct algorithm *const **known,
                     struct error *error)
@@ -29,9 +48,9 @@ bool catalogue_load(struct db *db, struct arena *arena, const struct algorithm *
             .usual_time_s = OUTSIDE_TIME_S,
         };
         all[built_in + i] = &outside[i];
-        ok = outside[i].name != NULL
-                 ? problem_parse(row[SOLVER_PROBLEM].text, &outside[i].problem, error)
-                 : FAIL_MEMORY(error);
+        ok = (outside[i].name != NULL || FAIL_MEMORY(error)) &&
+             problem_parse(row[SOLVER_PROBLEM].text, &outside[i].problem, error) &&
+             add_parameters(row[SOLVER_PARAMETERS].text, arena, &outside[i], error);
     }
     table_free(&solvers);
     *known = all;

@@ -6,12 +6,30 @@
 #include <stdio.h>
 #include <string.h>
 
+static bool is_outside(const struct setting *setting)
+{
+    return setting->algorithm->solve == NULL;
+}
+
 static struct setting standard_setting(const struct algorithm *algorithm)
 {
     struct setting setting = {.algorithm = algorithm};
-    for (size_t i = 0; algorithm->parameters[i].name != NULL; i++)
+    for (size_t i = 0; algorithm->parameters[i].name != NULL; i++) {
         setting.choices[i] = algorithm->parameters[i].standard;
+        if (is_outside(&setting))
+            (void)snprintf(setting.values[i].text, sizeof setting.values[i].text, "%s",
+                           algorithm->parameters[i].choices[0]);
+    }
     return setting;
+}
+
+static struct phrase value_text(const struct setting *setting, size_t index)
+{
+    if (!is_outside(setting))
+        return parameter_text(&setting->algorithm->parameters[index], setting->choices[index]);
+    struct phrase value = {""};
+    phrase_add(&value, "%s", setting->values[index].text);
+    return value;
 }
 
 static const struct algorithm *find(const struct algorithm *const *known, const char *name,
@@ -40,6 +58,13 @@ static bool choose(struct setting *setting, const char *key, const char *value, 
         return FAIL_USAGE(error, "%s: %s is given twice", algorithm->name, key);
     *given |= 1U << index;
     const struct parameter *parameter = &algorithm->parameters[index];
+    if (is_outside(setting)) {
+        const bool ok =
+            outside_value_parse(key, parameter->choices[0], value, &setting->values[index], error);
+        if (!ok)
+            error_prefix(error, "%s: ", algorithm->name);
+        return ok;
+    }
     return parameter_parse(parameter, value, &setting->choices[index]) ||
            FAIL_USAGE(error, "%s: %s is %s, not \"%s\"", algorithm->name, key,
                       parameter_range(parameter).text, value);
@@ -150,9 +175,9 @@ struct phrase setting_label(const struct setting *setting)
     phrase_add(&label, "%s", setting->algorithm->name);
     const struct parameter *parameters = setting->algorithm->parameters;
     for (size_t i = 0; parameters[i].name != NULL; i++)
-        if (setting->choices[i] != parameters[i].standard)
-            phrase_add(&label, ":%s=%s", parameters[i].name,
-                       parameter_text(&parameters[i], setting->choices[i]).text);
+        if (is_outside(setting) ? strcmp(setting->values[i].text, parameters[i].choices[0]) != 0
+                                : setting->choices[i] != parameters[i].standard)
+            phrase_add(&label, ":%s=%s", parameters[i].name, value_text(setting, i).text);
     return label;
 }
 
@@ -175,10 +200,13 @@ void setting_store(const struct setting *setting, struct method *method)
     struct phrase members = {""};
     for (const struct parameter *each = next_by_name(parameters, ""); each != NULL;
          each = next_by_name(parameters, each->name)) {
-        const int64_t value = setting->choices[each - parameters];
-        const char *quote = each->choices != NULL ? "\"" : "";
+        const size_t index = (size_t)(each - parameters);
+        const bool is_number = each->choices == NULL ||
+                               (is_outside(setting) && outside_value_is_number(each->choices[0]));
+        const char *quote = is_number ? "" : "\"";
         phrase_add(&members, "%s\"%s\":%s%s%s", members.text[0] ? "," : "", each->name, quote,
-                   value == UNSET ? "null" : parameter_text(each, value).text, quote);
+                   setting->choices[index] == UNSET ? "null" : value_text(setting, index).text,
+                   quote);
     }
     *method = (struct method){0};
     (void)snprintf(method->algorithm, sizeof method->algorithm, "%s", setting->algorithm->name);

@@ -5,14 +5,17 @@
 #include "core/run.h"
 #include "core/text.h"
 #include "solver/base/algorithm.h"
+#include "solver/jobs/outside/parameters.h"
 
 struct setting {
     const struct algorithm *algorithm;
     int64_t choices[MAX_PARAMETERS];
+    /* In their place for an outside solver, where each parameter's only choice is its default. */
+    struct outside_value values[MAX_PARAMETERS];
 };
 
 enum {
-    MAX_SETTINGS = 256
+    MAX_SETTINGS = 1000
 };
 
 struct settings {

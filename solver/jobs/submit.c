@@ -3,6 +3,7 @@
 #include "core/decimal.h"
 #include "db/jobs.h"
 #include "solver/jobs/setting.h"
+#include "solver/jobs/versions.h"
 
 #include <string.h>
 
@@ -52,6 +53,27 @@ static bool load(struct db *db, const struct submission *submission, int64_t ali
     return false;
 }
 
+static size_t count_limits(const struct submission *submission)
+{
+    return (submission->time_count > 0 ? submission->time_count : 1) *
+           (submission->step_count > 0 ? submission->step_count : 1);
+}
+
+static struct limits limits_at(const struct submission *submission, size_t index,
+                               const struct algorithm *algorithm)
+{
+    struct limits limits = submission->limits;
+    if (submission->step_count > 0) {
+        limits.steps = submission->steps[index % submission->step_count];
+        index /= submission->step_count;
+    }
+    if (submission->time_count > 0)
+        limits.time_s = submission->times_s[index];
+    if (limits.time_s == 0 && limits.steps == 0)
+        limits.time_s = algorithm->usual_time_s;
+    return limits;
+}
+
 /* Finds every refusal before any job is made. */
 static bool check(struct db *db, const struct submission *submission,
                   const struct alias_list *aliases, struct error *error)
@@ -62,7 +84,7 @@ static bool check(struct db *db, const struct submission *submission,
         struct settings settings;
         if (!load(db, submission, aliases->ids[i], &alias, &settings, error))
             return false;
-        jobs += (int64_t)settings.count * submission->seeds.count;
+        jobs += (int64_t)(settings.count * count_limits(submission)) * submission->seeds.count;
         if (jobs > MAX_JOBS_AT_ONCE)
             return FAIL(error, "that is more than %d jobs at once; submit fewer seeds at a time",
                         MAX_JOBS_AT_ONCE);
@@ -88,27 +110,41 @@ static bool submit_seeds(struct db *db, struct job_request *request, const struc
     return true;
 }
 
-static bool submit_alias(struct db *db, const struct submission *submission, int64_t experiment_id,
+static bool submit_setting(struct versions *versions, const struct submission *submission,
+                           const struct setting *setting, struct job_request *request,
+                           struct submitted *submitted, struct error *error)
+{
+    const struct algorithm *algorithm = setting->algorithm;
+    const size_t queued_before = submitted->queued;
+    struct version_in_use *version = NULL;
+    struct method method;
+    setting_store(setting, &method);
+    if (!versions_find(versions, algorithm, &version, error))
+        return false;
+    bool ok = db_method_version_ensure(versions->db, algorithm->problem, &method,
+                                       setting_label(setting).text, version->number,
+                                       &request->method_id, error);
+    for (size_t i = 0; ok && i < count_limits(submission); i++) {
+        request->limits = limits_at(submission, i, algorithm);
+        ok = submit_seeds(versions->db, request, &submission->seeds, submitted, error);
+    }
+    version->is_queued |= submitted->queued > queued_before;
+    return ok;
+}
+
+static bool submit_alias(struct versions *versions, const struct submission *submission,
                          int64_t alias_id, struct submitted *submitted, struct error *error)
 {
     struct alias alias;
     struct settings settings;
-    struct job_request request = {.experiment_id = experiment_id,
+    struct job_request request = {.experiment_id = versions->experiment_id,
                                   .alias = &alias,
                                   .priority =
                                       submission->has_priority ? &submission->priority : NULL};
-    bool ok = load(db, submission, alias_id, &alias, &settings, error) &&
-              db_entry_ensure(db, experiment_id, alias_id, error);
-    for (size_t i = 0; ok && i < settings.count; i++) {
-        struct method method;
-        request.limits = submission->limits;
-        if (request.limits.time_s == 0 && request.limits.steps == 0)
-            request.limits.time_s = settings.at[i].algorithm->usual_time_s;
-        setting_store(&settings.at[i], &method);
-        ok = db_method_ensure(db, alias.problem, &method, setting_label(&settings.at[i]).text,
-                              &request.method_id, error) &&
-             submit_seeds(db, &request, &submission->seeds, submitted, error);
-    }
+    bool ok = load(versions->db, submission, alias_id, &alias, &settings, error) &&
+              db_entry_ensure(versions->db, request.experiment_id, alias_id, error);
+    for (size_t i = 0; ok && i < settings.count; i++)
+        ok = submit_setting(versions, submission, &settings.at[i], &request, submitted, error);
     return ok;
 }
 
@@ -118,10 +154,13 @@ bool submit(struct db *db, const struct submission *submission, const struct ali
     *submitted = (struct submitted){0};
     if (!db_begin(db, error))
         return false;
-    int64_t experiment_id = 0;
+    struct versions versions = {.db = db};
     bool ok = check(db, submission, aliases, error) &&
-              db_experiment_ensure(db, submission->experiment, &experiment_id, error);
+              db_experiment_ensure(db, submission->experiment, &versions.experiment_id, error);
     for (size_t i = 0; ok && i < aliases->count; i++)
-        ok = submit_alias(db, submission, experiment_id, aliases->ids[i], submitted, error);
+        ok = submit_alias(&versions, submission, aliases->ids[i], submitted, error);
+    if (ok)
+        versions_tell(&versions, submission->experiment, &submitted->notes);
+    versions_free(&versions);
     return db_end(db, ok, error);
 }

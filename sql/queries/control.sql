@@ -8,12 +8,25 @@ SELECT job_id FROM jobs
 WHERE (:experiment IS NULL OR experiment = :experiment)
   AND (:suite IS NULL OR instance_hash IN (SELECT hash FROM instances WHERE suite = :suite))
   AND (:algorithm IS NULL OR instr(',' || :algorithm || ',', ',' || algorithm || ',')
-       OR instr(',' || :algorithm || ',', ',' || method || ','));
+       OR instr(',' || :algorithm || ',', ',' || setting || ',')
+       OR instr(',' || :algorithm || ',', ',' || method_version || ',')
+       OR instr(',' || :algorithm || ',', ',' || algorithm || '@' || algorithm_version || ','));
 
 -- name: runs_forget
+-- A run stays if a later version has the same job, which would only be done twice.
 DELETE FROM run
 WHERE packing_id IS NULL AND job_id IN temp.chosen_job
-  AND instr(',' || :statuses || ',', ',' || status || ',');
+  AND instr(',' || :statuses || ',', ',' || status || ',')
+  AND NOT EXISTS (
+      SELECT 1 FROM job
+      CROSS JOIN method ON method.id = job.method_id
+      CROSS JOIN method AS later USING (problem, algorithm, params)
+      CROSS JOIN job AS twin
+      WHERE job.id = run.job_id AND later.version > method.version
+        AND (twin.instance_id, twin.experiment_id, twin.method_id, twin.seed, twin.time_limit,
+             twin.step_limit, twin.memory_limit)
+          = (job.instance_id, job.experiment_id, later.id, job.seed, job.time_limit,
+             job.step_limit, job.memory_limit));
 
 -- name: jobs_retry
 UPDATE job SET state = 'pending'

@@ -1,9 +1,10 @@
 -- name: method_by_content
-SELECT id FROM method WHERE (problem, algorithm, params) = (:problem, :algorithm, :params);
+SELECT id FROM method
+WHERE (problem, algorithm, params, version) = (:problem, :algorithm, :params, :version);
 
 -- name: method_insert
-INSERT INTO method (problem, algorithm, params, label)
-VALUES (:problem, :algorithm, :params, :label);
+INSERT INTO method (problem, algorithm, params, label, version)
+VALUES (:problem, :algorithm, :params, :label, :version);
 
 -- name: entry_insert
 INSERT INTO entry (experiment_id, alias_id) VALUES (:experiment, :alias) ON CONFLICT DO NOTHING;

@@ -9,6 +9,7 @@ CREATE TEMP TABLE map_instance (old INTEGER PRIMARY KEY, new INTEGER, is_new INT
 CREATE TEMP TABLE map_alias (old INTEGER PRIMARY KEY, suite_id INTEGER, name TEXT, new INTEGER,
                              is_new INTEGER);
 CREATE TEMP TABLE map_experiment (old INTEGER PRIMARY KEY, new INTEGER);
+CREATE TEMP TABLE map_method (old INTEGER PRIMARY KEY, version INTEGER, new INTEGER);
 CREATE TEMP TABLE map_packing (old INTEGER PRIMARY KEY, new INTEGER, is_new INTEGER);
 CREATE TEMP TABLE map_job (old INTEGER PRIMARY KEY, new INTEGER, takes_run INTEGER);
 CREATE TEMP TABLE taken_bound (instance_id, method, value, basis, run_id, algorithm_version,
@@ -136,11 +137,18 @@ SELECT new, position, item, copies, min_copies, turned, text
 FROM map_alias CROSS JOIN other.label ON alias_id = old WHERE is_new;
 
 -- name: transfer_solver_clash
-SELECT name FROM other.solver AS theirs
+-- Solvers of one name are the same if they have a definition or a version in common. A digest of
+-- release 0.1.0 does not count, as it may be that of an interpreter.
+WITH mine AS (SELECT name, problem, definition AS mark FROM main.solver
+              UNION SELECT algorithm, problem, definition FROM main.solver_version
+              UNION SELECT algorithm, problem, digest FROM main.solver_version),
+     theirs AS (SELECT name, problem, definition AS mark FROM other.solver
+                UNION SELECT algorithm, problem, digest FROM other.solver_version
+                      WHERE digest NOT IN (SELECT value FROM json_each(checksums)))
+SELECT name FROM other.solver
 WHERE (name, problem) IN (SELECT algorithm, problem FROM main.method
                           UNION ALL SELECT name, problem FROM main.solver)
-  AND (name, problem, input_format, output_format, wall_limit, command) NOT IN
-      (SELECT name, problem, input_format, output_format, wall_limit, command FROM main.solver);
+  AND (name, problem) NOT IN (SELECT name, problem FROM mine JOIN theirs USING (name, problem, mark));
 
 -- name: transfer_jobs
 INSERT OR IGNORE INTO main.experiment (name, created_at, token)
@@ -151,24 +159,45 @@ SELECT theirs.id, mine.id FROM other.experiment AS theirs JOIN main.experiment A
 INSERT OR IGNORE INTO main.entry (experiment_id, alias_id)
 SELECT map_experiment.new, map_alias.new FROM other.entry
 JOIN map_experiment ON map_experiment.old = experiment_id JOIN map_alias ON map_alias.old = alias_id;
-INSERT OR IGNORE INTO main.method (problem, algorithm, params, label)
-SELECT problem, algorithm, params, label FROM other.method
+INSERT OR IGNORE INTO main.solver (name, problem, input_format, output_format, wall_limit, command,
+                                   cores, parameters, files)
+SELECT name, problem, input_format, output_format, wall_limit, command, cores, parameters, files
+FROM other.solver
+WHERE (SELECT is_whole FROM transfer)
+   OR (name, problem) IN (SELECT algorithm, problem FROM other.method
+                          WHERE id IN (SELECT method_id FROM other.job WHERE id IN wanted_job));
+-- A solver's version is known by its digest. A new one keeps its number if that is high enough.
+INSERT INTO main.solver_version
+SELECT problem, algorithm,
+       max(version, row_number() OVER (PARTITION BY problem, algorithm ORDER BY version)
+                    + (SELECT ifnull(max(version), 0) FROM main.solver_version AS mine
+                       WHERE (mine.problem, mine.algorithm) = (theirs.problem, theirs.algorithm))),
+       digest, definition, checksums, first_seen
+FROM other.solver_version AS theirs
+WHERE (algorithm, problem) IN (SELECT name, problem FROM main.solver)
+  AND (problem, algorithm, digest) NOT IN (SELECT problem, algorithm, digest FROM main.solver_version);
+INSERT INTO map_method (old, version)
+SELECT method.id, ifnull(mine.version, method.version)
+FROM other.method
+LEFT JOIN other.solver_version AS theirs USING (problem, algorithm, version)
+LEFT JOIN main.solver_version AS mine
+    ON (mine.problem, mine.algorithm, mine.digest) = (theirs.problem, theirs.algorithm, theirs.digest);
+INSERT OR IGNORE INTO main.method (problem, algorithm, params, label, version)
+SELECT problem, algorithm, params, label, map_method.version FROM other.method JOIN map_method ON old = id
 WHERE id IN (SELECT method_id FROM other.job WHERE id IN wanted_job) ORDER BY id;
-INSERT OR IGNORE INTO main.solver (name, problem, input_format, output_format, wall_limit, command)
-SELECT name, problem, input_format, output_format, wall_limit, command FROM other.solver
-WHERE (SELECT is_whole FROM transfer) OR (name, problem) IN (SELECT algorithm, problem FROM main.method);
+UPDATE map_method SET new = (SELECT mine.id FROM other.method AS theirs
+                             JOIN main.method AS mine USING (problem, algorithm, params)
+                             WHERE theirs.id = old AND mine.version = map_method.version);
 CREATE TEMP VIEW their_job AS
 SELECT job.id AS old, map_instance.new AS instance_id, map_experiment.new AS experiment_id,
-       mine.id AS method_id, seed, time_limit, step_limit, memory_limit, map_alias.new AS alias_id,
+       map_method.new AS method_id, seed, time_limit, step_limit, memory_limit, map_alias.new AS alias_id,
        priority, state
 FROM wanted_job
 CROSS JOIN other.job ON job.id = wanted_job.id
 CROSS JOIN map_instance ON map_instance.old = job.instance_id
 CROSS JOIN map_experiment ON map_experiment.old = job.experiment_id
 CROSS JOIN map_alias ON map_alias.old = job.alias_id
-CROSS JOIN other.method AS theirs ON theirs.id = job.method_id
-CROSS JOIN main.method AS mine
-    ON (mine.problem, mine.algorithm, mine.params) = (theirs.problem, theirs.algorithm, theirs.params);
+CROSS JOIN map_method ON map_method.old = job.method_id;
 INSERT INTO main.job (instance_id, experiment_id, method_id, seed, time_limit, step_limit,
                       memory_limit, alias_id, priority, state)
 SELECT instance_id, experiment_id, method_id, seed, time_limit, step_limit, memory_limit,
@@ -184,6 +213,21 @@ SELECT old, job.id,
                AND EXISTS (SELECT 1 FROM other.run WHERE job_id = old AND packing_id IS NOT NULL))
 FROM their_job
 CROSS JOIN main.job USING (instance_id, experiment_id, method_id, seed, time_limit, step_limit, memory_limit);
+-- A shard's job may have been run by another version than it left with. It is then back as that one's.
+DELETE FROM main.job
+WHERE id IN (
+    SELECT sent.id
+    FROM map_job
+    CROSS JOIN main.job ON job.id = map_job.new
+    CROSS JOIN main.method ON method.id = job.method_id
+    CROSS JOIN main.method AS expected USING (problem, algorithm, params)
+    CROSS JOIN main.job AS sent
+    WHERE takes_run AND +sent.state = 'sharded' AND expected.id IN (SELECT new FROM map_method)
+      AND sent.id NOT IN (SELECT new FROM map_job)
+      AND (sent.instance_id, sent.experiment_id, sent.method_id, sent.seed, sent.time_limit,
+           sent.step_limit, sent.memory_limit)
+        = (job.instance_id, job.experiment_id, expected.id, job.seed, job.time_limit,
+           job.step_limit, job.memory_limit));
 
 -- name: transfer_runs
 -- A run with a packing takes the place of one without.
@@ -283,4 +327,4 @@ SELECT (SELECT count(*) FROM map_alias WHERE is_new),
 DROP VIEW their_job; DROP VIEW map_run; DROP TABLE transfer;
 DROP TABLE wanted_job; DROP TABLE wanted_alias; DROP TABLE wanted_packing;
 DROP TABLE map_instance; DROP TABLE map_alias; DROP TABLE map_experiment;
-DROP TABLE map_packing; DROP TABLE map_job; DROP TABLE taken_bound;
+DROP TABLE map_method; DROP TABLE map_packing; DROP TABLE map_job; DROP TABLE taken_bound;

@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # Files stay whole and readable, whoever reads them and however a process ends.
-# shellcheck disable=SC2016 # the scripts expand their own words
+# shellcheck disable=SC2016,SC2030,SC2031 # the scripts expand their own words; each test has its daemons
 load helpers
 
 teardown() {

@@ -138,6 +138,8 @@ bool wire_receive_run(int socket, size_t most, struct run *run)
     run->claim = head.claim;
     run->claim.message[sizeof run->claim.message - 1] = '\0';
     run->claim.output_tail[sizeof run->claim.output_tail - 1] = '\0';
+    run->claim.identity.digest.hex[sizeof run->claim.identity.digest.hex - 1] = '\0';
+    run->claim.identity.checksums[sizeof run->claim.identity.checksums - 1] = '\0';
     run->claim.program_hash.hex[sizeof run->claim.program_hash.hex - 1] = '\0';
     struct placement *placements = array_new(head.placements, sizeof *placements);
     run->packing = (struct packing){placements, head.placements};

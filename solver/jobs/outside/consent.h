@@ -3,9 +3,9 @@
 #ifndef SOLVER_JOBS_OUTSIDE_CONSENT_H
 #define SOLVER_JOBS_OUTSIDE_CONSENT_H
 
-#include "core/error.h"
+#include "core/program.h"
 
-bool consent_is_given(const char *command);
-bool consent_give(const char *command, struct error *error);
+bool consent_is_given(const struct program_call *call);
+bool consent_give(const struct program_call *call, struct error *error);
 
 #endif

@@ -3,62 +3,66 @@
 #include "core/decimal.h"
 #include "core/memory.h"
 #include "solver/jobs/outside/consent.h"
+#include "solver/jobs/outside/identity.h"
+#include "solver/jobs/outside/parameters.h"
 #include "solver/jobs/outside/watchdog.h"
 #include "solver/jobs/outside/workplace.h"
+#include "solver/jobs/process/cores.h"
+#include "solver/jobs/process/host.h"
 
 #include <jansson.h>
 #include <math.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 
+enum {
+    CORES_NAP_MS = 50
+};
+
 struct errand {
     const struct program_call *call;
     struct text folder, inputs[2], output;
+    struct numeral seed, time_limit;
+    struct outside_parameters parameters;
     struct arena arena;
+    struct cores cores;
     struct launch launch;
 };
-
-static void hash_program(const char *path, struct hash *hash)
-{
-    FILE *file = fopen(path, "re");
-    if (file == NULL)
-        return;
-    char bytes[1 << 16];
-    struct hasher hasher = hasher_start();
-    for (size_t length; (length = fread(bytes, 1, sizeof bytes, file)) > 0;)
-        hasher_add(&hasher, bytes, length);
-    if (!hasher_finish(&hasher, hash, &(struct error){0}) || ferror(file))
-        hash->hex[0] = '\0';
-    (void)fclose(file);
-}
-
-const char *const outside_placeholders[] = {"input", "output", "seed", "time_limit",
-                                            "items", "bins",   NULL};
 
 static bool starts_in_braces(const char *text, const char *name)
 {
     return text[0] == '{' && starts_with(text + 1, name) && text[1 + strlen(name)] == '}';
 }
 
-static char *fill_in(struct errand *errand, const char *word, int64_t seed, double time_s)
+/* The value of the placeholder that begins the text, or NULL. */
+static const char *value_at(const struct errand *errand, const char *text)
 {
-    const struct numeral numbers[] = {numeral_of(seed, 0), numeral_of_real(time_s)};
     const char *const values[] = {errand->inputs[0].chars, errand->output.chars,
-                                  numbers[0].text,         numbers[1].text,
+                                  errand->seed.text,       errand->time_limit.text,
                                   errand->inputs[0].chars, text_string(&errand->inputs[1])};
-    _Static_assert(COUNT_OF(values) + 1 == COUNT_OF(outside_placeholders), "one for each");
+    for (size_t i = 0; i < COUNT_OF(values) && outside_placeholders[i] != NULL; i++)
+        if (starts_in_braces(text, outside_placeholders[i]))
+            return values[i];
+    for (size_t i = 0; i < errand->parameters.count; i++)
+        if (starts_in_braces(text, errand->parameters.at[i].name))
+            return errand->parameters.at[i].value.text;
+    return NULL;
+}
+
+/* The program's own path stays as it is, so that no job can choose another program. */
+static char *fill_in(struct errand *errand, const char *word, bool is_program)
+{
     struct text filled = {0};
     while (*word != '\0') {
-        size_t at = 0;
-        while (at < COUNT_OF(values) && !starts_in_braces(word, outside_placeholders[at]))
-            at++;
-        if (at < COUNT_OF(values))
-            text_put(&filled, values[at]);
+        const char *value = is_program ? NULL : value_at(errand, word);
+        if (value != NULL)
+            text_put(&filled, value);
         else
             text_add(&filled, word, 1);
-        word += at < COUNT_OF(values) ? strlen(outside_placeholders[at]) + 2 : 1;
+        word += value != NULL ? strcspn(word, "}") + 1 : 1;
     }
     char *kept =
         filled.failed ? NULL : arena_text(&errand->arena, text_string(&filled), filled.length);
@@ -71,13 +75,16 @@ static bool plan_launch(struct errand *errand, const struct job *job, struct err
 {
     const char *command = errand->call->command;
     const double time_s = job->limits.time_s > 0 ? job->limits.time_s : OUTSIDE_TIME_S;
+    const double cpu_s = time_s * (double)max64(errand->call->cores, 1);
+    errand->seed = numeral_of(job->seed, 0);
+    errand->time_limit = numeral_of_real(time_s);
     json_t *words = json_loads(command, 0, NULL);
     char **arguments = arena_array(&errand->arena, json_array_size(words) + 1, sizeof *arguments);
     bool ok = arguments != NULL && json_array_size(words) > 0;
     for (size_t i = 0; ok && i < json_array_size(words); i++)
         ok = json_is_string(json_array_get(words, i)) &&
-             (arguments[i] = fill_in(errand, json_string_value(json_array_get(words, i)), job->seed,
-                                     time_s)) != NULL;
+             (arguments[i] =
+                  fill_in(errand, json_string_value(json_array_get(words, i)), i == 0)) != NULL;
     json_decref(words);
     errand->launch = (struct launch){
         .arguments = arguments,
@@ -86,7 +93,8 @@ static bool plan_launch(struct errand *errand, const struct job *job, struct err
                      ? errand->inputs[0].chars
                      : NULL,
         .output = strstr(command, "{output}") == NULL ? errand->output.chars : NULL,
-        .cpu_s = time_s + fmax(0.2, time_s / 50),
+        .cpu_s = cpu_s + fmax(0.2, cpu_s / 50),
+        .cores = errand->cores.count > 0 ? &errand->cores.set : NULL,
         .wall_s = errand->call->wall_s > 0 ? errand->call->wall_s : 2 * time_s + 5,
         .memory_mb = job->limits.memory_mb,
     };
@@ -120,14 +128,26 @@ static void judge_ending(const struct translator *translator, const struct erran
         (void)snprintf(claim->message, sizeof claim->message, "%s",
                        ending == ENDED_FOR_TIME ? "the program was stopped at its limit" : "");
     else if (ending == ENDED_FOR_TIME)
-        claim_fail(claim, RUN_TIMEOUT, "the program passed its %s limit without a packing",
-                   claim->cpu_s > errand->launch.cpu_s ? "time" : "wall");
+        claim_fail(claim, RUN_TIMEOUT, "the program passed its %s limit without a packing%s",
+                   claim->cpu_s > errand->launch.cpu_s ? "time" : "wall",
+                   errand->call->cores == 0 && claim->cpu_s > 1.2 * claim->wall_s
+                       ? "; it used several cores, so add it with --cores N"
+                       : "");
     else if (WEXITSTATUS(status) != 0)
         claim_fail(claim, RUN_CRASHED, "the program exited with status %d", WEXITSTATUS(status));
     else
         claim_fail(claim, RUN_INVALID, "%s", error.message);
     if (claim->status != RUN_OK)
         packing_free(&run->packing);
+}
+
+/* Returns false if the lifeline is cut first. */
+static bool await_cores(struct errand *errand, int lifeline)
+{
+    while (!cores_take(&errand->cores, (size_t)errand->call->cores))
+        if (poll(&(struct pollfd){lifeline, POLLIN, 0}, 1, CORES_NAP_MS) > 0)
+            return false;
+    return true;
 }
 
 bool solve_outside(const struct translator *translator, const struct job *job,
@@ -138,23 +158,31 @@ bool solve_outside(const struct translator *translator, const struct job *job,
     struct error error;
     enum ending ending = ENDED_UNSTARTED;
     run->claim = claim_unmeasured();
-    if (!consent_is_given(call->command)) {
+    if (!consent_is_given(call)) {
         claim_fail(&run->claim, RUN_CRASHED,
                    "this user has not allowed the solver's command; see `packdb solver list`, then "
                    "`packdb solver allow %s` and `packdb retry`",
                    job->method.algorithm);
-    } else if (make_folder(&errand, &error) &&
+    } else if ((uint64_t)call->cores > host_processors()) {
+        claim_fail(&run->claim, RUN_CRASHED, "the solver asks for %s, and this daemon may use %zu",
+                   counted((size_t)call->cores, "core").text, host_processors());
+    } else if (call->cores > 0 && !await_cores(&errand, lifeline)) {
+        ending = ENDED_FOR_LIFELINE;
+    } else if (outside_parameters_load(call->parameters, job->method.params, &errand.parameters,
+                                       &error) &&
+               make_folder(&errand, &error) &&
                translator->write_instance(instance, call->input_format, errand.folder.chars,
                                           errand.inputs, &error) &&
                plan_launch(&errand, job, &error)) {
         int status = 0;
         errand.launch.lifeline = lifeline;
-        hash_program(errand.launch.arguments[0], &run->claim.program_hash);
+        program_identify(call, &run->claim.identity, &run->claim.program_hash);
         ending = watch_program(&errand.launch, &status, &run->claim);
         judge_ending(translator, &errand, instance, ending, status, run);
     } else {
         claim_fail(&run->claim, RUN_CRASHED, "%s", error.message);
     }
+    cores_release(&errand.cores);
     workplace_remove(call->workplace);
     struct text *const texts[] = {&errand.folder, &errand.inputs[0], &errand.inputs[1],
                                   &errand.output};

@@ -10,9 +10,6 @@ enum {
     OUTSIDE_TIME_S = 60 /* for a job without a time limit */
 };
 
-/* What is filled in where it stands in braces in a command; ends with NULL. */
-extern const char *const outside_placeholders[];
-
 /* The file formats, which belong to another layer. */
 struct translator {
     /* Writes into the folder, and gives the paths: of one file, or of the items and the bins. */

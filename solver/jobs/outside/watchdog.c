@@ -43,6 +43,8 @@ static _Noreturn void become_program(const struct launch *launch, int messages)
     if (input >= 0 && output >= 0 && dup2(input, STDIN_FILENO) >= 0 &&
         dup2(output, STDOUT_FILENO) >= 0 && dup2(messages, STDERR_FILENO) >= 0 &&
         setpgid(0, 0) == 0 && chdir(launch->folder) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
+        (launch->cores == NULL ||
+         sched_setaffinity(0, sizeof *launch->cores, launch->cores) == 0) &&
         signal(SIGXFSZ, SIG_DFL) != SIG_ERR && sigprocmask(SIG_SETMASK, &none, NULL) == 0)
         execv(launch->arguments[0], launch->arguments);
     (void)dprintf(messages, "cannot execute %s: %s\n", launch->arguments[0], strerror(errno));

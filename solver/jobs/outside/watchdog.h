@@ -4,10 +4,13 @@
 
 #include "core/run.h"
 
+#include <sched.h>
+
 struct launch {
     char *const *arguments;
     const char *folder;
     const char *input, *output; /* paths for the standard two, or NULL */
+    const cpu_set_t *cores;     /* NULL for all */
     double cpu_s, wall_s;
     int64_t memory_mb; /* 0 for no limit */
     int lifeline;      /* a socket; when its other end closes, the program is killed */
