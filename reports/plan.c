@@ -110,7 +110,7 @@ bool plan_parts(const struct plan *plan, const struct pattern *pattern, struct t
         const struct placement *at = &solution->packing.placements[i];
         const int64_t w = placed_width(instance, at);
         const struct field fields[] = {
-            {"no", cell_integer((int64_t)(i - pattern->first) + 1)},
+            {"#", cell_integer((int64_t)(i - pattern->first) + 1)},
             {label, cell_text(placement_label(solution, i))},
             {name_if(is_task, "start"), scaled_cell(at->x, places)},
             {is_task ? "end" : "w", scaled_cell(is_task ? at->x + w : w, places)},

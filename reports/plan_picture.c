@@ -55,6 +55,19 @@ static void draw_stock(struct picture *picture, struct frame frame)
     }
 }
 
+/* For a name that is too long: its beginning if there is room for some, or else the number alone.
+ */
+static void draw_cut_short(struct picture *picture, struct frame frame, const char *name,
+                           const char *number)
+{
+    const struct lettering lettering = {.size = 12, .anchor = ANCHOR_MIDDLE, .room = frame.w - 4};
+    if (lettering.room > lettering_width(lettering, number) + 4 * lettering.size)
+        picture_text(picture, (struct point){frame.x + frame.w / 2, frame.y + frame.h / 2},
+                     lettering, name);
+    else
+        (void)draw_label(picture, frame, number, 8, 16);
+}
+
 /* A large part has its sides written along them. A smaller one has as much as fits of its number,
  * label and size; the list has all three. */
 static void label_part(struct picture *picture, const struct solution *solution, size_t index,
@@ -84,9 +97,9 @@ static void label_part(struct picture *picture, const struct solution *solution,
         const struct frame middle = {frame.x + edge, frame.y + edge, frame.w - 2 * edge,
                                      frame.h - 2 * edge};
         const struct frame rest = {middle.x, middle.y, middle.w + edge, middle.h + edge};
-        (void)(draw_label(picture, middle, name.text, 14, 18) ||
-               draw_label(picture, rest, name.text, 10, 14) ||
-               draw_label(picture, rest, bare.text, 8, 16));
+        if (!draw_label(picture, middle, name.text, 14, 18) &&
+            !draw_label(picture, rest, name.text, 10, 14))
+            draw_cut_short(picture, rest, name.text, bare.text);
         return;
     }
     struct phrase full = name;

@@ -9,7 +9,7 @@
 #define POINTS_PER_PIXEL 0.6
 #define PICTURE_MARGIN 8.0 /* around the marks */
 
-/* The HTML page's style knows these three, and swaps them in its dark scheme. */
+/* The HTML page's style knows INK and GRID_INK, and swaps them in its dark scheme. */
 #define INK "#222222"
 #define FAINT_INK "#666666"
 #define GRID_INK "#dddddd"

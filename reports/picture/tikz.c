@@ -1,5 +1,6 @@
 #include "reports/picture/tikz.h"
 
+#include "core/integers.h"
 #include "core/quote.h"
 
 #include <math.h>
@@ -13,11 +14,12 @@ enum {
     MOST_MARKS = 10000 /* about what pdflatex's usual memory holds */
 };
 
-/* pdfLaTeX stops at a character that is not set up, so there its code is printed instead. The
- * other engines take any. */
+/* pdfLaTeX stops at a character that is not set up, so there it prints the two halves of the code
+ * above each other, in the room of one letter. The other engines take any character. */
 static const char CHARACTER_MACRO[] =
-    "\\def\\packdbchar#1#2{\\ifdefined\\Umathcode#1\\else\n"
-    "  \\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else{[U+#2]}\\fi\\fi}\n"
+    "\\def\\packdbchar#1#2#3{\\ifdefined\\Umathcode#1\\else\n"
+    "  \\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else\n"
+    "  \\scalebox{0.45}{\\vbox{\\hbox{#2\\,}\\kern-3pt\\hbox{#3\\,}}}\\fi\\fi}\n"
     "\\def\\packdbcork#1{\\ifdefined\\Umathcode#1\\else{\\fontencoding{T1}\\selectfont#1}\\fi}\n";
 
 /* Set up in LaTeX, but an error in its default encoding OT1. */
@@ -27,7 +29,7 @@ static bool needs_cork(uint32_t character)
                                           0x105,  0x110,  0x111,  0x118, 0x119, 0x12e, 0x12f,
                                           0x14a,  0x14b,  0x172,  0x173, 0x1ea, 0x1eb, 0x2db,
                                           0x201a, 0x201e, 0x2039, 0x203a};
-    for (size_t i = 0; i < sizeof characters / sizeof *characters; i++)
+    for (size_t i = 0; i < COUNT_OF(characters); i++)
         if (characters[i] == character)
             return true;
     return false;
@@ -67,7 +69,8 @@ static void put_characters(const char *text, struct text *out)
         else if (needs_cork(character))
             text_format(out, "\\packdbcork{%.*s}", length, start);
         else
-            text_format(out, "\\packdbchar{%.*s}{%04X}", length, start, (unsigned)character);
+            text_format(out, "\\packdbchar{%.*s}{%02X}{%02X}", length, start, character >> 8,
+                        character & 0xff);
     }
 }
 
@@ -132,6 +135,20 @@ static void put_text(const struct writer *writer, const struct mark *mark)
     text_put(out, "};\n");
 }
 
+/* The first text with a character from the blocks of other scripts than the Latin, or NULL. */
+static const char *find_other_script(const struct picture *picture)
+{
+    for (size_t i = 0; i < picture->count; i++) {
+        const char *text = picture->marks[i].kind == MARK_TEXT ? picture->marks[i].text : "";
+        for (const char *at = text, *end = text + strlen(text); at < end;) {
+            const uint32_t character = utf8_next(&at, end);
+            if ((character >= 0x250 && character < 0x2000) || character >= 0x2190)
+                return text;
+        }
+    }
+    return NULL;
+}
+
 void tikz_write(const struct picture *picture, struct text *out, struct phrase *caveat)
 {
     const struct frame page = picture_page(picture);
@@ -148,9 +165,15 @@ void tikz_write(const struct picture *picture, struct text *out, struct phrase *
             put_shape(&writer, &picture->marks[i]);
     }
     text_put(out, "\\end{tikzpicture}%\n");
+    const char *foreign = find_other_script(picture);
     if (picture->count > MOST_MARKS)
         phrase_add(caveat, "%zu marks may exhaust TeX's memory; a .pdf has no such limit",
                    picture->count);
+    else if (foreign != NULL)
+        phrase_add(caveat,
+                   "for \"%.100s\" the document needs a font with that script; pdflatex without "
+                   "one prints the characters' codes",
+                   foreign);
     else if (writer.scale < POINTS_PER_PIXEL / 2)
         phrase_add(caveat, "it is shrunk to %.0f%% to fit a page; a .pdf has the full size",
                    100 * writer.scale / POINTS_PER_PIXEL);
