@@ -4,7 +4,9 @@
 #include "core/quote.h"
 #include "importers/input/bytes.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 /* Files get names as they are, but a terminal would obey their control characters. */
@@ -75,13 +77,41 @@ bool output_format(const struct call *call, enum table_format *format, struct er
     return true;
 }
 
+bool output_rendering(const struct call *call, struct rendering *rendering, struct error *error)
+{
+    if (!output_format(call, &rendering->format, error))
+        return false;
+    if (rendering->format != FORMAT_TABLE ||
+        strcmp(call_text(call, OPTION_OUTPUT, "-"), "-") != 0 || !isatty(STDOUT_FILENO))
+        return true;
+    struct winsize size = {0};
+    const char *terminal = getenv("TERM");
+    const char *no_colour = getenv("NO_COLOR");
+    rendering->width = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+    rendering->has_bold = terminal != NULL && strcmp(terminal, "dumb") != 0 &&
+                          (no_colour == NULL || no_colour[0] == '\0');
+    return true;
+}
+
+bool output_rendered(struct call *call, struct text *text, struct rendering rendering, bool ok,
+                     struct error *error)
+{
+    if (!rendering.has_bold)
+        return output_text(call, text, ok, error);
+    /* A plain table spells out the control characters in its cells, so any others are its own. */
+    clear_progress();
+    ok = ok && bytes_write(NULL, text, error);
+    text_free(text);
+    return ok;
+}
+
 bool output_table(struct call *call, struct table *table, struct rendering rendering, bool ok,
                   struct error *error)
 {
     struct text text = {0};
-    ok = ok && output_format(call, &rendering.format, error);
+    ok = ok && output_rendering(call, &rendering, error);
     if (ok)
         render(table, rendering, &text);
     table_free(table);
-    return output_text(call, &text, ok, error);
+    return output_rendered(call, &text, rendering, ok, error);
 }

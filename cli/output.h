@@ -17,6 +17,13 @@ bool output_text(struct call *call, struct text *text, bool ok, struct error *er
 /* Reads --format. Without it, the ending of -o's file tells. */
 bool output_format(const struct call *call, enum table_format *format, struct error *error);
 
+/* Fills in that format, and what the terminal is like if the output goes to one. */
+bool output_rendering(const struct call *call, struct rendering *rendering, struct error *error);
+
+/* As output_text, for what has been rendered so. */
+bool output_rendered(struct call *call, struct text *text, struct rendering rendering, bool ok,
+                     struct error *error);
+
 /* As output_text, for a table; the rendering's format comes from the call. */
 bool output_table(struct call *call, struct table *table, struct rendering rendering, bool ok,
                   struct error *error);

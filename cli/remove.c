@@ -1,8 +1,9 @@
-/* packdb remove: deletes names, a suite, an experiment or published values. */
+/* packdb remove: deletes names, a suite, an experiment, an algorithm's runs or published values. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"
 #include "db/references.h"
+#include "reports/scope.h"
 
 #include <stdlib.h>
 
@@ -38,6 +39,34 @@ static bool remove_references(struct call *call, struct error *error)
     return true;
 }
 
+static bool check_loss(const struct call *call, const struct removal *removal, struct error *error)
+{
+    return removal->runs == 0 || call_has(call, OPTION_FORCE) ||
+           FAIL(error, "that would lose %s, so nothing was removed; --force goes ahead",
+                counted(removal->runs, "run").text);
+}
+
+static bool remove_algorithms(struct call *call, struct error *error)
+{
+    const char *list = call->value[OPTION_ALGORITHM];
+    const char *experiment = call->value[OPTION_EXPERIMENT];
+    if (!call_open(call, DB_WRITE, error) || !db_begin(call->db, error))
+        return false;
+    struct text algorithms = {0};
+    struct removal removal = {0};
+    const bool ok = scope_find_algorithms(call->db, list, &algorithms, error) &&
+                    db_algorithms_remove(call->db, algorithms.chars, experiment, &removal, error) &&
+                    (removal.jobs > 0 ||
+                     FAIL(error, "the experiment \"%s\" has no job of %s", experiment, list)) &&
+                    check_loss(call, &removal, error) && db_remove_empty(call->db, error);
+    text_free(&algorithms);
+    if (!db_end(call->db, ok, error))
+        return false;
+    say("removed %s of %s, with %s", counted(removal.jobs, "job").text, list,
+        counted(removal.runs, "run").text);
+    return true;
+}
+
 static bool run(struct call *call, struct error *error)
 {
     const char *experiment = call->value[OPTION_EXPERIMENT];
@@ -45,11 +74,14 @@ static bool run(struct call *call, struct error *error)
                             call_has(call, OPTION_SUITE) || call_has(call, OPTION_WHERE) ||
                             call_has(call, OPTION_TAG);
     if (call_has(call, OPTION_REFERENCE))
-        return experiment == NULL && !names_more
+        return experiment == NULL && !names_more && !call_has(call, OPTION_ALGORITHM)
                    ? remove_references(call, error)
                    : FAIL_USAGE(error, "--reference names one instance, and takes only --source");
     if (call_has(call, OPTION_SOURCE))
         return FAIL_USAGE(error, "--source goes with --reference I");
+    if (call_has(call, OPTION_ALGORITHM))
+        return names_more ? FAIL_USAGE(error, "--algorithm goes alone or with --experiment")
+                          : remove_algorithms(call, error);
     if (experiment != NULL && names_more)
         return FAIL_USAGE(error, "remove takes either --experiment or instances");
     if ((experiment == NULL && !call_check_instances(call, 0, error)) ||
@@ -58,9 +90,7 @@ static bool run(struct call *call, struct error *error)
     struct removal removal = {0};
     bool ok = experiment != NULL ? db_experiment_remove(call->db, experiment, &removal, error)
                                  : remove_instances(call, &removal, error);
-    if (ok && removal.runs > 0 && !call_has(call, OPTION_FORCE))
-        ok = FAIL(error, "that would lose %s, so nothing was removed; --force goes ahead",
-                  counted(removal.runs, "run").text);
+    ok = ok && check_loss(call, &removal, error);
     if (!db_end(call->db, ok && db_remove_empty(call->db, error), error))
         return false;
     say("removed %s, %s and %s",
@@ -73,15 +103,17 @@ static bool run(struct call *call, struct error *error)
 
 const struct command command_remove = {
     .name = "remove",
-    .usage = "(INSTANCE... | --suite S [--where SQL] | --experiment E | --reference I [--source "
+    .usage = "(INSTANCE... | --suite S [--where SQL] | --experiment E | --algorithm A "
+             "[--experiment E] | --reference I [--source "
              "S]) [--force]",
-    .summary = "Remove names, a suite, an experiment or published values",
+    .summary = "Remove names, a suite, an experiment, an algorithm's runs or published values",
     .details = "An instance goes with its last name. Nothing is removed if runs would be lost, "
                "unless --force.\n--reference withdraws an instance's published values, and leaves "
-               "the instance.",
+               "the instance.\n--algorithm mine takes all its versions and parameters; mine@1 or "
+               "mine:noise=0.1 takes some.",
     .example = "packdb remove --suite scratch",
     .most_operands = MANY,
     .options = {OPTIONS(OPTION_INSTANCE, OPTION_SUITE, OPTION_WHERE, OPTION_TAG, OPTION_EXPERIMENT,
-                        OPTION_REFERENCE, OPTION_SOURCE, OPTION_FORCE)},
+                        OPTION_ALGORITHM, OPTION_REFERENCE, OPTION_SOURCE, OPTION_FORCE)},
     .run = run,
 };

@@ -1,4 +1,4 @@
-/* packdb rename: gives an instance or a suite another name. */
+/* packdb rename: gives an instance, a suite or an experiment another name. */
 #include "cli/call.h"
 #include "cli/say.h"
 #include "db/curation.h"
@@ -35,29 +35,37 @@ static bool rename_instance(const struct call *call, const char *words, const ch
 static bool run(struct call *call, struct error *error)
 {
     const char *suite = call->value[OPTION_SUITE];
+    const char *experiment = call->value[OPTION_EXPERIMENT];
     const char *instance =
         call->operand_count == 2 ? call->operands[0] : call->value[OPTION_INSTANCE];
     const char *target = call->operands[call->operand_count - 1];
-    if ((call->operand_count == 2) + call_has(call, OPTION_INSTANCE) + (suite != NULL) != 1)
+    if ((call->operand_count == 2) + call_has(call, OPTION_INSTANCE) + (suite != NULL) +
+            (experiment != NULL) !=
+        1)
         return FAIL_USAGE(error, "usage: packdb rename %s", call->command->usage);
     if (!call_open(call, DB_WRITE, error) || !db_begin(call->db, error))
         return false;
-    const bool ok = suite != NULL ? db_suite_rename(call->db, suite, target, error)
-                                  : rename_instance(call, instance, target, error);
+    const bool ok = suite != NULL        ? db_suite_rename(call->db, suite, target, error)
+                    : experiment != NULL ? db_experiment_rename(call->db, experiment, target, error)
+                                         : rename_instance(call, instance, target, error);
     if (!db_end(call->db, ok, error))
         return false;
-    say("renamed %s to %s", suite != NULL ? suite : instance, target);
+    say("renamed %s to %s",
+        suite != NULL        ? suite
+        : experiment != NULL ? experiment
+                             : instance,
+        target);
     return true;
 }
 
 const struct command command_rename = {
     .name = "rename",
-    .usage = "(INSTANCE | --suite S) NEW-NAME",
-    .summary = "Rename an instance or a suite; its runs follow",
+    .usage = "(INSTANCE | --suite S | --experiment E) NEW-NAME",
+    .summary = "Rename an instance, a suite or an experiment; its runs follow",
     .details = "An instance's new name may be suite/name, which moves it.",
     .example = "packdb rename --suite downloads hopper-c",
     .least_operands = 1,
     .most_operands = 2,
-    .options = {OPTIONS(OPTION_INSTANCE, OPTION_SUITE, OPTION_FORCE)},
+    .options = {OPTIONS(OPTION_INSTANCE, OPTION_SUITE, OPTION_EXPERIMENT, OPTION_FORCE)},
     .run = run,
 };

@@ -32,6 +32,17 @@ void say_notes(const char *path, const struct text *notes)
         say("note: %s: %.*s", path, (int)strcspn(line, "\n"), line);
 }
 
+struct phrase duration(double seconds)
+{
+    struct phrase phrase = {""};
+    if (seconds < 120)
+        phrase_add(&phrase, "%.0f s", seconds);
+    else
+        phrase_add(&phrase, seconds < 7200 ? "%.0f min" : "%.1f h",
+                   seconds / (seconds < 7200 ? 60 : 3600));
+    return phrase;
+}
+
 bool can_show_progress(void)
 {
     const char *terminal = getenv("TERM");

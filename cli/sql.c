@@ -18,7 +18,7 @@ static bool run(struct call *call, struct error *error)
     text_free(&piped);
     if (ok && table.columns == 0)
         return true;
-    return output_table(call, &table, (struct rendering){0}, ok, error);
+    return output_table(call, &table, (struct rendering){.is_query = true}, ok, error);
 }
 
 const struct command command_sql = {

@@ -8,17 +8,6 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-static struct phrase duration(double seconds)
-{
-    struct phrase phrase = {""};
-    if (seconds < 120)
-        phrase_add(&phrase, "%.0f s", seconds);
-    else
-        phrase_add(&phrase, seconds < 7200 ? "%.0f min" : "%.1f h",
-                   seconds / (seconds < 7200 ? 60 : 3600));
-    return phrase;
-}
-
 /* By the pace since `since` was taken; until there is one, by the jobs' limits. */
 static struct phrase estimate(struct work_left now, struct work_left since, double elapsed_s)
 {

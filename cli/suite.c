@@ -19,7 +19,7 @@ static bool run(struct call *call, struct error *error)
         return false;
     struct text suites = {0};
     struct table table = {0};
-    scope_add_suite(&suites, suite);
+    scope_list_add(&suites, suite);
     const bool ok = suites.failed
                         ? FAIL_MEMORY(error)
                         : report_run(call->db, report_named(lists, "suites"),

@@ -66,6 +66,40 @@ bool db_suite_rename(struct db *db, const char *suite, const char *new_name, str
                      error);
 }
 
+bool db_experiment_rename(struct db *db, const char *name, const char *new_name,
+                          struct error *error)
+{
+    const struct argument *arguments =
+        ARGUMENTS({":name", cell_text(name)}, {":new_name", cell_text(new_name)});
+    int64_t taken = 0;
+    int64_t sharded = 0;
+    if (!db_experiment_require(db, name, error) || !name_check(new_name, "experiment", error) ||
+        !db_integer(db, sql_experiment_by_name, ARGUMENTS({":name", cell_text(new_name)}), &taken,
+                    error) ||
+        !db_integer(db, sql_experiment_sharded, arguments, &sharded, error))
+        return false;
+    if (taken != 0)
+        return FAIL(error, "there is an experiment \"%s\" already", new_name);
+    if (sharded > 0)
+        return FAIL(error,
+                    "\"%s\" has jobs in shards, which would come back under that name; merge or "
+                    "cancel them first",
+                    name);
+    return db_change(db, sql_experiment_rename, arguments, error);
+}
+
+bool db_alias_has_options(struct db *db, int64_t alias_id, const char *options, bool *has,
+                          struct error *error)
+{
+    int64_t are_same = 0;
+    const bool ok =
+        db_integer(db, sql_alias_has_options,
+                   ARGUMENTS({":alias", cell_integer(alias_id)}, {":options", cell_text(options)}),
+                   &are_same, error);
+    *has = are_same != 0;
+    return ok;
+}
+
 bool db_alias_rename(struct db *db, int64_t alias_id, const char *suite, const char *name,
                      struct error *error)
 {
@@ -113,6 +147,20 @@ bool db_experiment_remove(struct db *db, const char *name, struct removal *remov
     const struct argument *arguments = ARGUMENTS({":experiment", cell_integer(id)});
     return count_changes(db, sql_experiment_runs_delete, arguments, &removal->runs, error) &&
            db_change(db, sql_experiment_jobs_delete, arguments, error) &&
+           db_change(db, sql_unused_packings_delete, NULL, error);
+}
+
+bool db_algorithms_remove(struct db *db, const char *algorithms, const char *experiment,
+                          struct removal *removal, struct error *error)
+{
+    return (experiment == NULL || db_experiment_require(db, experiment, error)) &&
+           db_change(db, sql_algorithm_jobs_choose,
+                     ARGUMENTS({":algorithms", cell_text(algorithms)},
+                               {":experiment", cell_text(experiment)}),
+                     error) &&
+           count_changes(db, sql_chosen_runs_delete, NULL, &removal->runs, error) &&
+           count_changes(db, sql_chosen_jobs_delete, NULL, &removal->jobs, error) &&
+           db_change(db, sql_idle_entries_delete, NULL, error) &&
            db_change(db, sql_unused_packings_delete, NULL, error);
 }
 

@@ -16,20 +16,30 @@ bool db_suite_digest(struct db *db, const char *suite, struct hash *digest, stru
 bool db_tag(struct db *db, const struct alias_list *aliases, const char *tag, bool give,
             size_t *changed, struct error *error);
 
+/* Whether the name was imported with just these options. */
+bool db_alias_has_options(struct db *db, int64_t alias_id, const char *options, bool *has,
+                          struct error *error);
+
 /* The new name must be free. An alias may move to another suite. */
 bool db_suite_rename(struct db *db, const char *suite, const char *new_name, struct error *error);
+bool db_experiment_rename(struct db *db, const char *name, const char *new_name,
+                          struct error *error);
 bool db_alias_rename(struct db *db, int64_t alias_id, const char *suite, const char *name,
                      struct error *error);
 
 /* What has been deleted so far. A caller that may not lose runs rolls back if there are any. */
 struct removal {
-    size_t names, instances, runs;
+    size_t names, instances, jobs, runs;
 };
 
 /* With its last name go the instance, its references, its jobs and its runs. */
 bool db_alias_remove(struct db *db, int64_t alias_id, struct removal *removal, struct error *error);
 bool db_experiment_remove(struct db *db, const char *name, struct removal *removal,
                           struct error *error);
+
+/* `algorithms` is a JSON array of values of `method_version`. Without an experiment, from all. */
+bool db_algorithms_remove(struct db *db, const char *algorithms, const char *experiment,
+                          struct removal *removal, struct error *error);
 
 /* Deletes the suites and experiments that renaming or removal has left empty. */
 bool db_remove_empty(struct db *db, struct error *error);

@@ -13,6 +13,18 @@ bool db_query(struct db *db, const char *sql, const struct argument *arguments, 
            db_tabulate(db, statement, arguments, table, error);
 }
 
+bool db_query_once(struct db *db, const char *sql, const struct argument *arguments,
+                   struct table *table, struct error *error)
+{
+    *table = (struct table){0};
+    sqlite3_stmt *statement = NULL;
+    if (sqlite3_prepare_v2(db->handle, sql, -1, &statement, NULL) != SQLITE_OK)
+        return db_fail(db, error);
+    const bool ok = db_tabulate(db, statement, arguments, table, error);
+    sqlite3_finalize(statement);
+    return ok;
+}
+
 /* Words the fault that SQLite found in `rest`, the part of `sql` not yet run. */
 static bool fail_in_sql(struct db *db, const char *sql, const char *rest, struct error *error)
 {
@@ -78,12 +90,13 @@ bool db_spell(struct db *db, const char *sql, const struct argument *arguments, 
               struct error *error)
 {
     sqlite3_stmt *statement = NULL;
-    if (!db_prepare(db, sql, &statement, error) || !db_bind(db, statement, arguments, error))
-        return false;
+    if (sqlite3_prepare_v2(db->handle, sql, -1, &statement, NULL) != SQLITE_OK)
+        return db_fail(db, error);
+    const bool ok = db_bind(db, statement, arguments, error);
     char *spelled = sqlite3_expanded_sql(statement);
     text_format(out, "%s\n", spelled != NULL ? spelled : "");
     out->failed |= spelled == NULL;
     sqlite3_free(spelled);
-    sqlite3_clear_bindings(statement);
-    return true;
+    sqlite3_finalize(statement);
+    return ok;
 }

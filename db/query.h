@@ -10,7 +10,11 @@
 bool db_query(struct db *db, const char *sql, const struct argument *arguments, struct table *table,
               struct error *error);
 
-/* Adds one of those constants as it would run, with the arguments as literals. */
+/* The same for SQL that has been put together at run time. */
+bool db_query_once(struct db *db, const char *sql, const struct argument *arguments,
+                   struct table *table, struct error *error);
+
+/* Adds a query as it would run, with the arguments as literals. */
 bool db_spell(struct db *db, const char *sql, const struct argument *arguments, struct text *out,
               struct error *error);
 

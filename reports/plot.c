@@ -10,7 +10,7 @@
 
 #define SCOPED(name, sql)                                                                          \
     {                                                                                              \
-        name, sql, .by_experiment = true, .by_suite = true, .has_ratios = true                     \
+        name, sql, .has_ratios = true                                                              \
     }
 
 const struct plot plots[] = {

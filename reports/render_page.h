@@ -1,4 +1,4 @@
-/* The forms of a table that people read: plain, Markdown and LaTeX, all with aligned columns. */
+/* A table of values for people to read, with its numbers rounded: plain, Markdown or LaTeX. */
 #ifndef REPORTS_RENDER_PAGE_H
 #define REPORTS_RENDER_PAGE_H
 

@@ -5,25 +5,19 @@
 #include "core/table.h"
 #include "core/text.h"
 #include "db/names.h"
-
-/* What a report is narrowed to. NULL leaves that side open. */
-struct scope {
-    const char *experiment;
-    const char *suites; /* a JSON array of names */
-    const char *jobs;   /* a JSON array of ids */
-    const char *by;     /* one of the groupings; NULL for the suite */
-    bool unshared;      /* each algorithm is measured on its own instances */
-    const char *a, *b;  /* the sides of a comparison */
-    const char *plot;
-};
+#include "reports/grouping.h"
+#include "reports/scope.h"
 
 struct report {
     const char *name;
     const char *sql;
-    bool by_experiment, by_suite; /* which parts of the scope it heeds */
+    /* What it groups by unless it is told: "" for nothing. NULL if it cannot group. */
+    const char *usual_groups;
+    bool ignores_suites;
+    bool has_totals;
     bool has_ratios;
     bool ranks_algorithms;     /* it has the columns of `ratios` */
-    const char *usual_columns; /* after the first, in the forms for people; NULL for all */
+    const char *usual_columns; /* after the groups', in the forms for people; NULL for all */
     /* Adds what SQL cannot work out. May be NULL. */
     bool (*complete)(struct db *db, struct table *table, struct error *error);
     /* Fails if the rows show that something is wrong. May be NULL. */
@@ -33,17 +27,18 @@ struct report {
 /* What `packdb report` and `packdb list` offer; each ends with a NULL name. */
 extern const struct report reports[];
 extern const struct report lists[];
-extern const struct report status_report, best_by_report, pairs_report, page_report;
+extern const struct report status_report, best_by_report, table_report, pairs_report, page_report;
 
-/* What --by takes; ends with NULL. */
-extern const char *const groupings[];
+/* The index of the last column of that name, since groups come first and may have any name. It is
+ * the number of columns if there is none. */
+size_t report_column(const struct table *table, const char *name);
 
-enum {
-    RATIOS_FAILURES = 4,
-    RATIOS_COMPARED = 12,
-    RATIOS_INSTANCES,
-    RATIOS_MIXED_LIMITS = 19,
-};
+/* Whether the two rows agree in their first `count` cells. */
+bool report_rows_agree(const struct cell *a, const struct cell *b, size_t count);
+
+/* The groups of the report's rows, which its first columns name. */
+bool report_groups(const struct report *report, const struct scope *scope, struct groups *groups,
+                   struct error *error);
 
 /* For each row of `ratios`, the first of its group and problem. NULL if memory runs out. */
 const size_t *report_contests(const struct table *ratios, struct arena *arena);
@@ -63,8 +58,5 @@ bool report_instance(struct db *db, const struct alias *alias, struct table *tab
 
 /* How many references in the scope are kept out of the ratios. */
 bool report_conflicts(struct db *db, const struct scope *scope, size_t *count, struct error *error);
-
-/* Adds a name to a JSON array in `json`, which starts zeroed. */
-void scope_add_suite(struct text *json, const char *name);
 
 #endif

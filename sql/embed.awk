@@ -3,7 +3,7 @@
 #   queries/*.sql      each "-- name: NAME" starts the string sql_NAME
 #   transfer/*.sql     likewise, for scripts that need a second file attached
 #   reports/NAME.sql   the string sql_report_NAME
-#   fragments/NAME.sql  stands in for each line "-- include: NAME"
+#   fragments/NAME.sql  stands in for each line "-- include: NAME", also within a fragment
 #   migrations/*.sql   the list sql_migrations, in the order given
 #   views/*.sql        the list sql_views
 #
@@ -30,6 +30,17 @@ function quoted(line,    i, c, out) {
     return "\"" out "\\n\""
 }
 
+function include(fragment,    file, line, words) {
+    file = "sql/fragments/" fragment ".sql"
+    while ((getline line < file) > 0) {
+        if (split(line, words, " ") == 3 && words[1] == "--" && words[2] == "include:")
+            include(words[3])
+        else
+            print "    " quoted(line)
+    }
+    close(file)
+}
+
 BEGIN {
     print "/* Generated from the files in sql/. */"
     print (part == "header" ? "#pragma once" : "#include \"sql/sql.h\"\n#include <stddef.h>")
@@ -52,10 +63,7 @@ FNR == 1 {
 }
 
 name != "" && part != "header" && $1 == "--" && $2 == "include:" {
-    fragment = "sql/fragments/" $3 ".sql"
-    while ((getline line < fragment) > 0)
-        print "    " quoted(line)
-    close(fragment)
+    include($3)
     next
 }
 

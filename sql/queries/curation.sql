@@ -12,6 +12,16 @@ SELECT hash FROM instances WHERE suite = :name ORDER BY hash;
 -- name: suite_rename
 UPDATE suite SET name = :new_name WHERE name = :name;
 
+-- name: experiment_rename
+UPDATE experiment SET name = :new_name WHERE name = :name;
+
+-- name: experiment_sharded
+SELECT count(*) FROM job JOIN experiment ON experiment.id = experiment_id
+WHERE name = :name AND state = 'sharded';
+
+-- name: alias_has_options
+SELECT options = :options FROM alias WHERE id = :alias;
+
 -- name: alias_rename
 UPDATE alias SET suite_id = :suite, name = :name WHERE id = :alias;
 
@@ -56,6 +66,23 @@ DELETE FROM run WHERE job_id IN (SELECT id FROM job WHERE experiment_id = :exper
 
 -- name: experiment_jobs_delete
 DELETE FROM job WHERE experiment_id = :experiment;
+
+-- name: algorithm_jobs_choose
+INSERT INTO temp.chosen_job (id)
+SELECT job_id FROM jobs
+WHERE method_version IN (SELECT value FROM json_each(:algorithms))
+  AND (:experiment IS NULL OR experiment = :experiment);
+
+-- name: chosen_runs_delete
+DELETE FROM run WHERE job_id IN temp.chosen_job;
+
+-- name: chosen_jobs_delete
+DELETE FROM job WHERE id IN temp.chosen_job;
+
+-- name: idle_entries_delete
+DELETE FROM entry
+WHERE NOT EXISTS (SELECT 1 FROM alias CROSS JOIN job USING (instance_id)
+                  WHERE alias.id = entry.alias_id AND job.experiment_id = entry.experiment_id);
 
 -- name: unused_packings_delete
 DELETE FROM packing WHERE NOT EXISTS (SELECT 1 FROM run WHERE packing_id = packing.id);

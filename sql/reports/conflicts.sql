@@ -1,5 +1,6 @@
+WITH
+-- include: named
 SELECT count(*) AS conflicts
 FROM published
 WHERE conflict IS NOT NULL
-  AND instance_hash IN (SELECT hash FROM instances
-                        WHERE :suites IS NULL OR suite IN (SELECT value FROM json_each(:suites)));
+  AND instance_hash IN (SELECT hash FROM listed);

@@ -1,5 +1,6 @@
+WITH
+-- include: named
 SELECT suite, name, problem, rotate, guillotine, width, height, items, best_known, bound, solved,
-       hash
-FROM instances
-WHERE :suites IS NULL OR suite IN (SELECT value FROM json_each(:suites))
+       hash, bound_basis, proven_bound
+FROM named
 ORDER BY suite, length(name), name;

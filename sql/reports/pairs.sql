@@ -1,45 +1,85 @@
--- What `report compare` works on, the largest differences first. Two experiments are paired by instance
--- and algorithm, or by instance alone if they share no algorithm. Seeds are averaged.
+-- What `report compare` works on, the largest differences first. Two experiments or suites are paired
+-- by instance and algorithm, or by instance alone if they share no algorithm. Two versions are paired
+-- by instance and parameters. Seeds are averaged.
 WITH
 -- include: scoped
 ,
-mode AS MATERIALIZED (
-    SELECT are_experiments,
-           are_experiments AND EXISTS (SELECT method FROM jobs WHERE experiment = :a INTERSECT
-                                       SELECT method FROM jobs WHERE experiment = :b) AS by_method
-    FROM (SELECT count(DISTINCT experiment) = 2 AS are_experiments FROM entries
-          WHERE experiment IN (:a, :b) AND :experiment IS NULL)
+-- include: sided
+,
+chosen AS MATERIALIZED (
+    SELECT side, experiment, instance_hash, method_version FROM sided WHERE kind = :sides
 ),
-side AS (
-    SELECT iif(are_experiments, experiment, method) AS side, instance_hash,
-           iif(by_method, method, NULL) AS paired, suite || '/' || instance AS name, value, ratio_lo,
-           method, 1 AS is_run
-    FROM mode CROSS JOIN scoped
-    WHERE side IN (:a, :b)
-    UNION ALL
-    SELECT iif(are_experiments, experiment, method) AS side, instance_hash,
-           iif(by_method, method, NULL), suite || '/' || instance, NULL, NULL, method, 0
-    FROM mode CROSS JOIN jobs
-    WHERE side IN (:a, :b) AND state <> 'done' AND (:experiment IS NULL OR experiment = :experiment)
-      AND (:suites IS NULL OR instance_hash IN (SELECT hash FROM instances
-                                                WHERE suite IN (SELECT value FROM json_each(:suites))))
+outcome AS MATERIALIZED (
+    SELECT * FROM (
+        SELECT instance_hash, experiment, method_version, time_limit, step_limit, method,
+               min(suite || '/' || instance) AS path, count(*) AS runs, count(value) AS packed,
+               0 AS waiting, total(value) AS sum_value, total(ratio_lo) AS sum_lo
+        FROM finished WHERE method_version IN (SELECT method_version FROM chosen)
+        GROUP BY 1, 2, 3, 4, 5
+        UNION ALL
+        SELECT instance_hash, experiment, method_version, time_limit, step_limit, method,
+               min(suite || '/' || instance), 0, 0, count(*), 0, 0
+        FROM unfinished GROUP BY 1, 2, 3, 4, 5)
+    JOIN chosen USING (experiment, instance_hash, method_version)
+),
+-- include: member
+,
+-- Sides without a common instance meet on variants of the same items, where each has just one such
+-- partner. Both are then measured against the better of their best known values.
+variant AS (
+    SELECT a_hash, b_hash,
+           count(*) OVER (PARTITION BY a_hash) * count(*) OVER (PARTITION BY b_hash) AS choices
+    FROM (SELECT stricter_hash AS a_hash, freer_hash AS b_hash FROM variants
+          UNION ALL
+          SELECT freer_hash, stricter_hash FROM variants)
+    WHERE a_hash IN (SELECT instance_hash FROM chosen WHERE side = :a)
+      AND +b_hash IN (SELECT instance_hash FROM chosen WHERE side = :b)
+      AND NOT EXISTS (SELECT instance_hash FROM chosen WHERE side = :a INTERSECT
+                      SELECT instance_hash FROM chosen WHERE side = :b)
+),
+keyed AS (
+    SELECT part, side, label, path, runs, packed, waiting, sum_value, sum_lo, sense, best_known,
+           instance_hash, json_array(time_limit, step_limit) AS limits,
+           coalesce(a_hash, instance_hash) AS items_hash,
+           CASE :sides WHEN 'experiment' THEN method WHEN 'suite' THEN label
+                       WHEN 'version' THEN setting END AS paired
+    FROM member LEFT JOIN variant ON side = :b AND b_hash = instance_hash AND choices = 1
+),
+scaled AS (
+    SELECT *, iif(EXISTS (SELECT paired FROM keyed WHERE side = :a INTERSECT
+                          SELECT paired FROM keyed WHERE side = :b), paired, NULL) AS shared,
+           sense * min(sense * best_known) OVER (PARTITION BY items_hash) AS common_best
+    FROM keyed
+),
+measured AS (
+    SELECT *, CASE WHEN best_known = common_best THEN sum_lo
+                   WHEN sense = 1 THEN sum_lo * best_known / common_best
+                   WHEN best_known = 0 THEN 9e999
+                   ELSE sum_lo * common_best / best_known END AS sum_ratio
+    FROM scaled
 ),
 pair AS (
-    SELECT min(name) AS instance, paired AS algorithm,
-           avg(value) FILTER (WHERE side = :a) AS value_a,
-           avg(value) FILTER (WHERE side = :b) AS value_b,
-           avg(ratio_lo) FILTER (WHERE side = :a) AS ratio_a,
-           avg(ratio_lo) FILTER (WHERE side = :b) AS ratio_b,
-           sum(side = :a AND is_run) AS runs_a, sum(side = :b AND is_run) AS runs_b,
-           sum(side = :a AND is_run AND value IS NULL) AS failures_a,
-           sum(side = :b AND is_run AND value IS NULL) AS failures_b,
-           sum(side = :a AND NOT is_run) AS unfinished_a, sum(side = :b AND NOT is_run) AS unfinished_b,
-           max(count(DISTINCT method) FILTER (WHERE side = :a AND is_run),
-               count(DISTINCT method) FILTER (WHERE side = :b AND is_run)) AS algorithms
-    FROM side GROUP BY instance_hash, paired
+    SELECT part, coalesce(min(path) FILTER (WHERE side = :a), min(path)) AS instance, shared AS algorithm,
+           total(sum_value) FILTER (WHERE side = :a) / sum(packed * (side = :a)) AS value_a,
+           total(sum_value) FILTER (WHERE side = :b) / sum(packed * (side = :b)) AS value_b,
+           total(sum_ratio) FILTER (WHERE side = :a) / sum(packed * (side = :a)) AS ratio_a,
+           total(sum_ratio) FILTER (WHERE side = :b) / sum(packed * (side = :b)) AS ratio_b,
+           sum(runs * (side = :a)) AS runs_a, sum(runs * (side = :b)) AS runs_b,
+           sum((runs - packed) * (side = :a)) AS failures_a,
+           sum((runs - packed) * (side = :b)) AS failures_b,
+           sum(waiting * (side = :a)) AS unfinished_a, sum(waiting * (side = :b)) AS unfinished_b,
+           max(count(DISTINCT label) FILTER (WHERE side = :a AND runs > 0),
+               count(DISTINCT label) FILTER (WHERE side = :b AND runs > 0)) AS algorithms,
+           max(count(DISTINCT limits) FILTER (WHERE side = :a AND runs > 0),
+               count(DISTINCT limits) FILTER (WHERE side = :b AND runs > 0)) > 1 AS mixed_limits,
+           min(path) FILTER (WHERE instance_hash <> items_hash) AS variant_b
+    FROM measured GROUP BY part, items_hash, shared
 )
-SELECT instance, algorithm, value_a, value_b,
+SELECT /* headings */
+       instance, algorithm, value_a, value_b,
        iif(ratio_a = ratio_b, 0.0, round(ratio_b - ratio_a, 12)) AS ratio_difference,
-       runs_a, runs_b, failures_a, failures_b, unfinished_a, unfinished_b, algorithms
-FROM pair
-ORDER BY runs_a = 0 OR runs_b = 0, (failures_a > 0) = (failures_b > 0), abs(ratio_difference) DESC, instance;
+       runs_a, runs_b, failures_a, failures_b, unfinished_a, unfinished_b, algorithms,
+       mixed_limits, variant_b
+FROM pair JOIN heading USING (part)
+ORDER BY part, runs_a = 0 OR runs_b = 0, (failures_a > 0) = (failures_b > 0),
+         abs(ratio_difference) DESC, pair.instance;

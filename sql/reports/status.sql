@@ -13,5 +13,5 @@ SELECT name AS experiment,
        (SELECT count(*) FROM job WHERE experiment_id = e.id AND state = 'cancelled') AS cancelled,
        (SELECT count(*) FROM job WHERE experiment_id = e.id AND state = 'sharded') AS sharded
 FROM experiment AS e LEFT JOIN failure ON experiment_id = e.id
-WHERE :experiment IS NULL OR name = :experiment
+WHERE :experiments IS NULL OR name IN (SELECT value FROM json_each(:experiments))
 ORDER BY e.id;

@@ -28,7 +28,7 @@ refer() {
 s,strip,exact,1,0,1,1,1,1,1
 s,strip,ffdh,1,0,1.1111111111111112,1.1111111111111112,1.1111111111111112,1.1111111111111112,0
 s,strip,nfdh,1,0,1.2222222222222223,1.2222222222222223,1.2222222222222223,1.2222222222222223,0"
-    same "$(packdb report best --format csv | sed 1d)" "s,small,strip,4,3,9,9,9,1,1,1,exact,3"
+    same "$(packdb report best --format csv | sed 1d)" "s,small,strip,4,3,9,9,9,1,1,1,exact,3,searched,9"
 }
 
 @test "a profit of 0 has an infinite ratio, which no mean passes over" {

@@ -1,0 +1,11 @@
+-- The two latest versions in scope of the algorithm :a, which may have parameters; the newer first.
+WITH
+-- include: scoped
+SELECT iif(algorithm = :a, algorithm || '@' || version, method_version) AS side
+FROM attempt
+JOIN entered USING (experiment, instance_hash)
+JOIN entrant USING (problem, method_version)
+WHERE :a IN (algorithm, setting)
+GROUP BY version
+ORDER BY version DESC
+LIMIT 2;
