@@ -83,7 +83,7 @@ $(BUILD)/generated/version.c: FORCE | $(SQL_H)
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 $(BUILD)/reports/html.o: $(wildcard reports/page/*)
-$(BUILD)/importers/published/catalogue.o: importers/published/values.csv
+$(BUILD)/importers/published/literature.o: importers/published/values.csv
 
 PLACE = $(DESTDIR)$(PREFIX)
 install: all

@@ -3,8 +3,10 @@
 #include "cli/notes.h"
 #include "cli/output.h"
 #include "cli/say.h"
+#include "importers/draft/neighbours.h"
 #include "importers/formats.h"
 #include "importers/input/walk.h"
+#include "importers/postponed.h"
 
 #include <stdlib.h>
 
@@ -15,6 +17,9 @@ struct import {
     struct store *store;
     struct table *preview; /* for a dry run; else NULL */
     struct notes notes;
+    struct neighbours neighbours;
+    struct postponed postponed;
+    struct published_tally published;
     size_t files, faults;
 };
 
@@ -52,16 +57,22 @@ static bool add_to_preview(struct table *table, const struct found_file *file, c
     return ok;
 }
 
-static bool keep_batch(struct import *import, struct found_file *file, const struct batch *batch,
+static bool keep_batch(struct import *import, struct found_file *file, struct batch *batch,
                        struct error *error)
 {
     const char *suite = call_text(import->call, OPTION_SUITE, file->suite);
-    if (import->preview != NULL)
-        return add_to_preview(import->preview, file, suite, batch, error);
     const struct provenance provenance = {file->origin, file->sha256.hex, batch->format,
                                           text_string(&import->spelled_options)};
     const size_t kept_labels = import->store->kept_labels;
-    if (intake_store(import->call, import->store, batch, suite, &provenance, error)) {
+    bool has_renamed = false;
+    if (intake_open(import->call, import->store, suite, error) &&
+        (file->was_named || import->options.name != NULL ||
+         store_keep_apart(import->store, batch, suite, file->origin, &has_renamed, error)) &&
+        (import->preview == NULL || add_to_preview(import->preview, file, suite, batch, error)) &&
+        store_batch(import->store, batch, suite, &provenance, error)) {
+        if (has_renamed)
+            source_note(&file->source, "another folder has an instance of the same name, so this "
+                                       "name starts with its folder");
         if (import->store->kept_labels > kept_labels)
             source_note(
                 &file->source,
@@ -85,10 +96,22 @@ static bool on_file(void *context, struct found_file *file, struct error *error)
     struct import *import = context;
     struct batch batch = {0};
     bool is_foreign = false;
-    bool ok = formats_read(&file->source, &import->options, &batch, &is_foreign, error);
-    text_free(&file->source.content);
+    struct source *source = &file->source;
+    source->is_in_collection = !file->was_named;
+    source->neighbours = &import->neighbours;
+    import->neighbours.may_wait =
+        !import->neighbours.are_all_met && postponed_has_room(&import->postponed, file);
+    import->neighbours.are_awaited = false;
+    bool ok = formats_read(source, &import->options, &batch, &is_foreign, error);
+    if (import->neighbours.are_awaited) {
+        batch_free(&batch);
+        return postponed_add(&import->postponed, file, error);
+    }
+    text_free(&source->content);
     if (!ok && is_foreign && !file->was_named) {
-        on_passed_over(import, file->source.path, "text that is no instance");
+        on_passed_over(import, source->path,
+                       source->is_packing ? "a packing, which `packdb import-solution` reads"
+                                          : "text that is no instance");
         ok = true;
     } else if (ok && keep_batch(import, file, &batch, error)) {
         notes_add(&import->notes, file->source.path, &file->source.notes);
@@ -111,6 +134,31 @@ static bool is_database(void *import, const char *path)
     return db_is_file_of(call_database_path(((struct import *)import)->call), path);
 }
 
+static void say_published(const struct import *import)
+{
+    const struct published_tally *tally = &import->published;
+    intake_say_lines("", &tally->recognitions);
+    if (tally->instances > MOST_RECOGNITIONS)
+        say("and %zu more are known", tally->instances - MOST_RECOGNITIONS);
+    if (import->store->attaches_published && import->preview == NULL)
+        intake_say_attached(tally);
+    else if (tally->instances > 0 && !import->store->attaches_published)
+        say("note: --published attaches the published values as references");
+}
+
+/* Doubtful files come last, when the others have shown the layouts of their folders. */
+static bool visit_all(struct import *import, struct error *error)
+{
+    const struct call *call = import->call;
+    const struct visitor visitor = {on_file, on_passed_over, on_fault, is_database, import};
+    bool ok = walk(call->operands, call->operand_count, &visitor, error);
+    import->neighbours.are_all_met = true;
+    ok = ok && postponed_visit(&import->postponed, &visitor, error);
+    postponed_free(&import->postponed);
+    neighbours_free(&import->neighbours);
+    return ok;
+}
+
 static bool import_all(struct import *import, struct error *error)
 {
     const struct call *call = import->call;
@@ -120,14 +168,17 @@ static bool import_all(struct import *import, struct error *error)
          !format_find(import->options.format, false, &format, error)))
         return false;
     intake_spell_options(call, &import->spelled_options);
-    const struct visitor visitor = {on_file, on_passed_over, on_fault, is_database, import};
-    const bool ok = import->spelled_options.failed
-                        ? FAIL_MEMORY(error)
-                        : walk(call->operands, call->operand_count, &visitor, error);
+    import->store->published = &import->published;
+    import->store->attaches_published = call_has(call, OPTION_PUBLISHED);
+    const bool ok = import->spelled_options.failed ? FAIL_MEMORY(error) : visit_all(import, error);
     notes_say(&import->notes);
     text_free(&import->spelled_options);
-    if (import->store != NULL && import->files > 0)
-        intake_say(import->store, "imported");
+    if (import->files > 0) {
+        say_published(import);
+        intake_say(import->store, import->preview != NULL ? "would import" : "imported");
+    }
+    import->store->published = NULL;
+    published_tally_free(&import->published);
     if (ok && import->files == 0)
         return import->faults > 0
                    ? FAIL_SAID(error)
@@ -149,14 +200,15 @@ static bool run(struct call *call, struct error *error)
     if (!is_dry && (call_has(call, OPTION_FORMAT) || call_has(call, OPTION_OUTPUT)))
         return FAIL_USAGE(
             error, "--format and -o are for the table of --dry-run; --from names a file's format");
-    struct store store = {0};
+    struct rehearsal rehearsal = {0};
+    struct store store = {.rehearsal = is_dry ? &rehearsal : NULL};
     struct table preview = {0};
-    struct import import = {
-        .call = call, .store = is_dry ? NULL : &store, .preview = is_dry ? &preview : NULL};
+    struct import import = {.call = call, .store = &store, .preview = is_dry ? &preview : NULL};
     bool ok = import_all(&import, error);
     if (is_dry)
         ok = output_table(call, &preview, (struct rendering){.brief = true}, ok, error);
     free(store.aliases.ids);
+    rehearsal_free(&rehearsal);
     return ok && (import.faults == 0 ||
                   FAIL(error, "%s could not be imported", counted(import.faults, "file").text));
 }
@@ -171,6 +223,7 @@ const struct command command_import = {
     .example = "packdb import parts.csv --problem bins --width 2440 --height 1220 --rotate",
     .least_operands = 1,
     .most_operands = MANY,
-    .options = {instance_options, reading_options, OPTIONS(OPTION_DRY_RUN), table_options},
+    .options = {instance_options, reading_options, OPTIONS(OPTION_PUBLISHED, OPTION_DRY_RUN),
+                table_options},
     .run = run,
 };

@@ -4,7 +4,7 @@
 #include "importers/input/bytes.h"
 #include "importers/references.h"
 
-static bool run(struct call *call, struct error *error)
+static bool import_file(struct call *call, struct error *error)
 {
     struct source source = {.path = path_shown(call->operands[0])};
     struct import_options options;
@@ -35,9 +35,30 @@ static bool run(struct call *call, struct error *error)
     return ok;
 }
 
+static bool attach_published(struct call *call, struct error *error)
+{
+    struct published_tally tally = {0};
+    const bool ok =
+        call_open(call, DB_WRITE, error) && published_attach_all(call->db, &tally, error);
+    if (ok)
+        intake_say_attached(&tally);
+    published_tally_free(&tally);
+    return ok;
+}
+
+static bool run(struct call *call, struct error *error)
+{
+    const bool is_published = call_has(call, OPTION_PUBLISHED);
+    if (call->operand_count == 0 && !is_published)
+        return FAIL_USAGE(error, "import-references needs FILE or --published");
+    /* The user's table comes last, so that it can correct a value that packdb ships. */
+    return (!is_published || attach_published(call, error)) &&
+           (call->operand_count == 0 || import_file(call, error));
+}
+
 const struct command command_import_references = {
     .name = "import-references",
-    .usage = "FILE",
+    .usage = "[FILE] [--published]",
     .summary = "Import published values and bounds",
     .details =
         "FILE is a table with the columns suite, name, kind, value and source, and where they\n"
@@ -45,8 +66,7 @@ const struct command command_import_references = {
         "A kind is optimum, best_known or bound. Import the instances first.\n"
         "A row replaces the stored values of its instance, kind and source.",
     .example = "packdb import-references references.csv",
-    .least_operands = 1,
     .most_operands = 1,
-    .options = {OPTIONS(OPTION_DECIMAL)},
+    .options = {OPTIONS(OPTION_PUBLISHED, OPTION_DECIMAL)},
     .run = run,
 };

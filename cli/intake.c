@@ -1,10 +1,12 @@
 #include "cli/intake.h"
 
 #include "cli/say.h"
+#include "importers/draft/listing_head.h"
 #include "importers/formats.h"
 #include "solver/registry.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 static bool read_side(const struct call *call, enum option option, struct decimal *side,
                       struct error *error)
@@ -60,6 +62,7 @@ bool intake_options(const struct call *call, struct import_options *options, str
            check_name(call, OPTION_SUITE, "suite", error) &&
            check_name(call, OPTION_NAME, "instance", error) &&
            check_name(call, OPTION_TAG, "tag", error) &&
+           (options->head == NULL || head_check(options->head, error)) &&
            (options->columns == NULL || columns_parse(options->columns, &columns, error));
 }
 
@@ -77,17 +80,41 @@ void intake_spell_options(const struct call *call, struct text *out)
     }
 }
 
-bool intake_store(struct call *call, struct store *store, const struct batch *batch,
-                  const char *suite, const struct provenance *provenance, struct error *error)
+bool intake_open(struct call *call, struct store *store, const char *suite, struct error *error)
 {
-    if (!name_check(suite, "suite", error) || !call_open(call, DB_CREATE, error))
+    struct stat status;
+    const bool is_dry = store->rehearsal != NULL;
+    const bool is_absent = is_dry && call->db == NULL &&
+                           (stat(call_database_path(call), &status) != 0 || status.st_size == 0);
+    if (!name_check(suite, "suite", error) ||
+        (!is_absent && !call_open(call, is_dry ? DB_READ : DB_CREATE, error)))
         return false;
     store->db = call->db;
     store->find_bounds = bounds_compute;
     store->tag = call->value[OPTION_TAG];
     store->description = call->value[OPTION_DESCRIPTION];
     store->citation = call->value[OPTION_CITATION];
-    return store_batch(store, batch, suite, provenance, error);
+    return true;
+}
+
+bool intake_store(struct call *call, struct store *store, const struct batch *batch,
+                  const char *suite, const struct provenance *provenance, struct error *error)
+{
+    return intake_open(call, store, suite, error) &&
+           store_batch(store, batch, suite, provenance, error);
+}
+
+void intake_say_lines(const char *opening, const struct text *lines)
+{
+    for (const char *line = text_string(lines); *line != '\0'; line += strcspn(line, "\n") + 1)
+        say("%s%.*s", opening, (int)strcspn(line, "\n"), line);
+}
+
+void intake_say_attached(const struct published_tally *tally)
+{
+    intake_say_lines("note: ", &tally->conflicts);
+    say("attached %s to %s; %zu there already", counted(tally->added, "published value").text,
+        counted(tally->instances, "instance").text, tally->known);
 }
 
 void intake_say(const struct store *store, const char *verb)

@@ -11,6 +11,9 @@ bool intake_options(const struct call *call, struct import_options *options, str
 /* The options that bear on the instance, as they would be typed. The caller frees the text. */
 void intake_spell_options(const struct call *call, struct text *out);
 
+/* Readies the store for a batch of this suite. A dry run opens the database only if it exists. */
+bool intake_open(struct call *call, struct store *store, const char *suite, struct error *error);
+
 /* Opens or creates the database, and stores the batch together with any --tag, --description and
  * --citation. The store starts zeroed. */
 bool intake_store(struct call *call, struct store *store, const struct batch *batch,
@@ -18,6 +21,12 @@ bool intake_store(struct call *call, struct store *store, const struct batch *ba
 
 /* "imported 21 instances", with how many were known. */
 void intake_say(const struct store *store, const char *verb);
+
+/* Each line of the text, after the opening words. */
+void intake_say_lines(const char *opening, const struct text *lines);
+
+/* How many published values were attached, and which of them conflict with what is known. */
+void intake_say_attached(const struct published_tally *tally);
 
 /* Imports the call's operands. A bad file is reported and counted, and the rest go on. */
 bool import_operands(struct call *call, struct store *store, size_t *faults, struct error *error);

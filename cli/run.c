@@ -92,7 +92,7 @@ const struct command command_run = {
     .example = "packdb run hopper-c/ --problem strip --algorithm nfdh,steinberg,skyline",
     .least_operands = 1,
     .most_operands = MANY,
-    .options = {instance_options, reading_options, job_options, OPTIONS(OPTION_JOBS),
-                table_options},
+    .options = {instance_options, reading_options, job_options,
+                OPTIONS(OPTION_PUBLISHED, OPTION_JOBS), table_options},
     .run = run,
 };

@@ -104,6 +104,11 @@ static bool select_members(struct db *db, const char *sql, const struct selectio
     return ok;
 }
 
+bool db_first_aliases(struct db *db, struct alias_list *aliases, struct error *error)
+{
+    return db_each(db, sql_first_aliases, NULL, read_member, aliases, error);
+}
+
 bool db_suite_members(struct db *db, const struct selection *selection, struct alias_list *members,
                       struct error *error)
 {

@@ -56,6 +56,9 @@ struct selection {
 bool db_suite_members(struct db *db, const struct selection *selection, struct alias_list *members,
                       struct error *error);
 
+/* Adds the first name of every instance to the list. */
+bool db_first_aliases(struct db *db, struct alias_list *aliases, struct error *error);
+
 /* These fail, suggesting a near name, unless the suite or experiment exists. */
 bool db_suite_require(struct db *db, const char *name, struct error *error);
 bool db_experiment_require(struct db *db, const char *name, struct error *error);

@@ -1,6 +1,8 @@
 #include "importers/formats.h"
 
+#include "importers/draft/listing_head.h"
 #include "importers/draft/selection_table.h"
+#include "importers/strays.h"
 #include "importers/syntax/json.h"
 #include "importers/syntax/lines.h"
 
@@ -9,13 +11,16 @@
 
 extern const struct format format_or_datasets, format_json, format_jsonl, format_canonical,
     format_class, format_ep2, format_packingsolver, format_ngcut, format_packlib, format_hopper,
-    format_bkw, format_zdf, format_orlib, format_reordered, format_minimalloc, format_csv;
+    format_bkw, format_zdf, format_orlib, format_reordered, format_minimalloc, format_csv,
+    format_listing, format_key_value;
 
 const struct format *const formats[] = {
     &format_or_datasets,
     &format_json,
     &format_jsonl,
     &format_canonical,
+    &format_listing,
+    &format_key_value,
     &format_class,
     &format_ep2,
     &format_packingsolver,
@@ -85,19 +90,6 @@ static bool check_length(const struct source *source, struct error *error)
     return true;
 }
 
-/* Text whose lines mostly start with a number is a damaged instance rather than prose. */
-static bool is_prose(const struct source *source)
-{
-    struct lines lines = lines_of(source);
-    lines.separators = ", \t";
-    size_t numeric = 0;
-    size_t count = 0;
-    for (; count < 1000 && lines_next(&lines); count++)
-        numeric +=
-            lines_leading_numbers(&lines) >= 2 || lines_leading_numbers(&lines) == lines.count;
-    return 2 * numeric < count;
-}
-
 static const struct format *detect_format(const struct reading *reading)
 {
     for (size_t i = 0; formats[i] != NULL; i++)
@@ -107,12 +99,33 @@ static const struct format *detect_format(const struct reading *reading)
     return ends_with(name, ".json") || ends_with(name, ".jsonl") ? &format_json : NULL;
 }
 
+static bool fail_on_unknown(const struct source *source, struct error *error)
+{
+    struct lines lines = lines_of(source);
+    (void)lines_next(&lines);
+    const struct phrase guess = head_guess(source);
+    if (guess.text[0] != '\0')
+        return FAIL_AT(error, lines.place,
+                       "no known layout starts like this; if the numbers before the rows are %s, "
+                       "give --head %s",
+                       guess.text, guess.text);
+    return FAIL_AT(error, lines.place,
+                   "no known layout starts like this; `packdb list formats` shows them, --from "
+                   "names one, and --head with --columns describes another");
+}
+
 static bool choose_format(const struct reading *reading, const struct format **format,
                           bool *is_foreign, struct error *error)
 {
-    const struct source *source = reading->source;
+    struct source *source = reading->source;
     if (source->content.chars[strspn(source->content.chars, " \t\n")] == '\0')
         return FAIL(error, "%s: the file is empty", source->path);
+    *is_foreign = source->is_packing = is_packing(reading);
+    if (source->is_packing)
+        return FAIL(
+            error,
+            "%s: this is a packing, not an instance; `packdb import-solution` reads packings",
+            source->path);
     const struct format *detected = detect_format(reading);
     *is_foreign = detected == NULL
                       ? is_prose(source)
@@ -124,11 +137,7 @@ static bool choose_format(const struct reading *reading, const struct format **f
     /* The two kinds of JSON cannot be mistaken for each other, so one name serves for both. */
     if (*format == &format_json && detected == &format_or_datasets)
         *format = detected;
-    struct lines lines = lines_of(source);
-    (void)lines_next(&lines);
-    return *format != NULL || FAIL_AT(error, lines.place,
-                                      "no known layout starts like this; `packdb list formats` "
-                                      "shows them, and --from names one");
+    return *format != NULL || fail_on_unknown(source, error);
 }
 
 bool formats_read(struct source *source, const struct import_options *options, struct batch *batch,

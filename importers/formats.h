@@ -16,7 +16,8 @@ bool format_find(const char *name, bool for_export, const struct format **format
 bool formats_describe(struct table *table, struct error *error);
 
 /* Decodes the source and reads all its instances into the batch, which the caller frees in any
- * case. After a failure, `is_foreign` tells that the file does not even resemble an instance. */
+ * case. After a failure, `is_foreign` tells that the file does not even resemble an instance,
+ * or is a packing. */
 bool formats_read(struct source *source, const struct import_options *options, struct batch *batch,
                   bool *is_foreign, struct error *error);
 

@@ -6,8 +6,71 @@
 #include "db/labels.h"
 #include "db/references.h"
 #include "db/variants.h"
+#include "importers/input/file_names.h"
 
 #include <string.h>
+
+static bool find_name(const struct store *store, const char *suite, const char *name,
+                      struct alias *alias, struct error *error)
+{
+    *alias = (struct alias){0};
+    if (store->rehearsal != NULL)
+        rehearsal_find(store->rehearsal, suite, name, alias);
+    return alias->id != 0 || store->db == NULL ||
+           db_alias_find(store->db, suite, name, alias, error);
+}
+
+static bool stands_for(const struct alias *alias, const struct named_instance *named)
+{
+    return alias->id != 0 && strcmp(alias->hash.hex, named->instance.hash.hex) == 0;
+}
+
+/* The folders and archives on a file's path, each with its slash, less those at the start that
+ * only repeat the suite. So a collection has the same names packed and unpacked. */
+static struct phrase subfolder_of(const char *origin, const char *suite)
+{
+    struct phrase subfolder = {""};
+    for (const char *slash = NULL; (slash = strchr(origin, '/')) != NULL; origin = slash + 1) {
+        struct phrase part = {""};
+        phrase_add(&part, "%.*s", (int)(slash - origin), origin);
+        part = without_archive_ending(part.text);
+        if (strcmp(part.text, ".") != 0 &&
+            (subfolder.text[0] != '\0' || strcmp(part.text, suite) != 0))
+            phrase_add(&subfolder, "%s/", part.text);
+    }
+    return subfolder;
+}
+
+static bool keep_apart(const struct store *store, struct named_instance *named, const char *suite,
+                       const char *origin, bool *has_renamed, struct error *error)
+{
+    const struct phrase subfolder = subfolder_of(origin, suite);
+    struct alias holder;
+    if (!find_name(store, suite, named->name, &holder, error))
+        return false;
+    if (holder.id == 0 || stands_for(&holder, named) || holder.source_file[0] == '\0' ||
+        strcmp(subfolder_of(holder.source_file, suite).text, subfolder.text) == 0)
+        return true;
+    struct phrase name = subfolder;
+    if (name.text[0] == '\0')
+        phrase_add(&name, "%s/", suite);
+    phrase_add(&name, "%s", named->name);
+    /* A name that cannot be had is left to fail as it stands. */
+    if (name_check(name.text, "instance", &(struct error){0})) {
+        memcpy(named->name, name.text, strlen(name.text) + 1);
+        *has_renamed = true;
+    }
+    return true;
+}
+
+bool store_keep_apart(const struct store *store, struct batch *batch, const char *suite,
+                      const char *origin, bool *has_renamed, struct error *error)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && i < batch->count; i++)
+        ok = keep_apart(store, &batch->at[i], suite, origin, has_renamed, error);
+    return ok;
+}
 
 static bool fail_on_taken_name(const struct alias *taken, const struct instance *instance,
                                struct error *error)
@@ -70,29 +133,54 @@ static bool compare_labels(struct store *store, const struct named_instance *nam
     return ok;
 }
 
+static bool add_name(struct store *store, const struct named_instance *named, const char *suite,
+                     const struct provenance *provenance, struct alias *alias, struct error *error)
+{
+    struct db *db = store->db;
+    return ensure_instance(store, &named->instance, &alias->instance_id, error) &&
+           db_alias_insert(db, suite, named->name, alias->instance_id, provenance, &alias->id,
+                           error) &&
+           db_labels_store(db, alias->id, &named->labels, error) &&
+           (named->reference.source == NULL ||
+            db_reference_store(db, alias->instance_id, &named->reference, &(bool){false}, error));
+}
+
+static bool rehearse_name(struct store *store, const struct named_instance *named,
+                          const char *suite, const struct provenance *provenance,
+                          struct error *error)
+{
+    const struct hash *hash = &named->instance.hash;
+    int64_t id = 0;
+    if (store->db != NULL && !db_instance_find(store->db, hash, &id, error))
+        return false;
+    store->new_instances += id == 0 && !rehearsal_has_instance(store->rehearsal, hash);
+    return rehearsal_add(store->rehearsal, suite, named, provenance->file, error);
+}
+
 static bool store_one(struct store *store, const struct named_instance *named, const char *suite,
                       const struct provenance *provenance, struct error *error)
 {
-    struct db *db = store->db;
+    const bool is_dry = store->rehearsal != NULL;
     struct alias alias;
-    if (!db_alias_find(db, suite, named->name, &alias, error))
+    if (!find_name(store, suite, named->name, &alias, error))
         return false;
-    if (alias.id != 0 && strcmp(alias.hash.hex, named->instance.hash.hex) != 0)
+    if (alias.id != 0 && !stands_for(&alias, named))
         return fail_on_taken_name(&alias, &named->instance, error);
-    if (alias.id != 0 && !compare_labels(store, named, alias.id, error))
+    if (alias.id > 0 && !compare_labels(store, named, alias.id, error))
         return false;
     if (alias.id == 0) {
-        bool is_new = false;
         store->new_names++;
-        if (!ensure_instance(store, &named->instance, &alias.instance_id, error) ||
-            !db_alias_insert(db, suite, named->name, alias.instance_id, provenance, &alias.id,
-                             error) ||
-            !db_labels_store(db, alias.id, &named->labels, error) ||
-            (named->reference.source != NULL &&
-             !db_reference_store(db, alias.instance_id, &named->reference, &is_new, error)))
+        if (!(is_dry ? rehearse_name(store, named, suite, provenance, error)
+                     : add_name(store, named, suite, provenance, &alias, error)))
             return false;
     }
-    return alias_list_add(&store->aliases, alias.id, error);
+    struct phrase name = {""};
+    phrase_add(&name, "%s/%s", suite, named->name);
+    return alias_list_add(&store->aliases, alias.id, error) &&
+           (store->published == NULL ||
+            published_take(store->attaches_published && !is_dry ? store->db : NULL,
+                           alias.instance_id, &named->instance, name.text, store->published,
+                           error));
 }
 
 static bool annotate(const struct store *store, size_t first_alias, const char *suite,
@@ -108,14 +196,24 @@ static bool annotate(const struct store *store, size_t first_alias, const char *
 bool store_batch(struct store *store, const struct batch *batch, const char *suite,
                  const struct provenance *provenance, struct error *error)
 {
-    if (!db_begin(store->db, error))
+    struct rehearsal *rehearsal = store->rehearsal;
+    if (rehearsal == NULL && !db_begin(store->db, error))
         return false;
     const struct store before = *store;
+    const struct rehearsed *latest = rehearsal != NULL ? rehearsal->latest : NULL;
+    const struct published_tally published =
+        store->published != NULL ? *store->published : (struct published_tally){0};
     bool ok = true;
     for (size_t i = 0; ok && i < batch->count; i++)
         ok = store_one(store, &batch->at[i], suite, provenance, error);
-    if (db_end(store->db, ok && annotate(store, before.aliases.count, suite, error), error))
+    if (rehearsal == NULL)
+        ok = db_end(store->db, ok && annotate(store, before.aliases.count, suite, error), error);
+    if (ok)
         return true;
+    if (rehearsal != NULL)
+        rehearsal_roll_back(rehearsal, latest);
+    if (store->published != NULL)
+        published_tally_roll_back(store->published, &published);
     store->aliases.count = before.aliases.count;
     store->new_names = before.new_names;
     store->kept_labels = before.kept_labels;

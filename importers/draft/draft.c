@@ -82,10 +82,22 @@ static bool check_copies(struct draft *draft, struct row *row, struct error *err
     if (copies.digits > MAX_RECTANGLES - draft->rectangles)
         return fail_on(draft, row, COLUMN_COPIES,
                        "that takes the instance past the limit of 10000000 rectangles", error);
-    if (least.places > 0 || least.digits < 0 || least.digits > copies.digits)
+    if (least.places > 0 || least.digits < 0 ||
+        least.digits > (row->is_unlimited ? MAX_RECTANGLES : copies.digits))
         return fail_on(draft, row, COLUMN_MIN_COPIES,
                        "that must be a whole number from 0 to its copies", error);
     return true;
+}
+
+static void clear_minus_ones(struct row *row)
+{
+    for (int column = COLUMN_PROFIT; column <= COLUMN_MIN_COPIES; column++) {
+        if (!decimal_equal(row->number[column], decimal_of(-1, 0)))
+            continue;
+        row->number[column] = (struct decimal){0};
+        row->given[column] = false;
+        row->is_unlimited |= column == COLUMN_COPIES;
+    }
 }
 
 static bool check_row(struct draft *draft, struct row *row, struct error *error)
@@ -101,6 +113,8 @@ static bool check_row(struct draft *draft, struct row *row, struct error *error)
 bool draft_add(struct draft *draft, const struct row *row, struct error *error)
 {
     struct row checked = *row;
+    if (draft->reads_minus_one)
+        clear_minus_ones(&checked);
     if (!check_row(draft, &checked, error)) {
         error_locate(error, draft_place(draft, row->line));
         return false;
@@ -118,9 +132,11 @@ bool draft_add(struct draft *draft, const struct row *row, struct error *error)
     const bool is_square = decimal_equal(number[COLUMN_W], number[COLUMN_H]);
     if (draft->first_line[is_square][row->turning] == 0)
         draft->first_line[is_square][row->turning] = row->line;
+    if (checked.is_unlimited && draft->unlimited_line == 0)
+        draft->unlimited_line = row->line;
     const struct label label = {
         .text = row->label != NULL && row->label[0] != '\0' ? row->label : NULL,
-        .copies = (uint32_t)number[COLUMN_COPIES].digits,
+        .copies = checked.is_unlimited ? 0 : (uint32_t)number[COLUMN_COPIES].digits,
         .min_copies = (uint32_t)number[COLUMN_MIN_COPIES].digits,
     };
     return labels_add(&draft->labels, label, error);

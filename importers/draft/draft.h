@@ -32,6 +32,7 @@ struct row {
     struct decimal number[ITEM_NUMBERS];
     bool given[ITEM_NUMBERS];
     enum turning turning;
+    bool is_unlimited; /* in its copies */
 };
 
 static inline void row_set(struct row *row, enum column column, struct decimal number)
@@ -49,11 +50,13 @@ struct draft {
     enum problem problem;
     struct variant variant;
     struct decimal width, height; /* 0 where the file has none */
-    int64_t container_copies;     /* how many containers the file allows; 0 for no limit */
+    int64_t container_copies;     /* how many the file allows; 0 if unsaid, -1 for any number */
     /* A least number of copies is a demand, which is what strip and bins must then pack. */
     bool has_demands;
     /* The format has a place for profits whatever the problem, so these tell nothing of it. */
     bool ignores_areas_as_profits;
+    /* As in PackingSolver, -1 stands for unlimited copies, and for no profit or least number. */
+    bool reads_minus_one;
 
     /* How the user's table heads each number, for messages; NULL where it does not. */
     const char *headings[ITEM_NUMBERS];
@@ -64,10 +67,11 @@ struct draft {
         uint32_t line;
         enum turning turning;
     } * items;
-    struct labels labels; /* one for each item */
+    struct labels labels; /* one for each item; with 0 copies while those are unlimited */
     size_t capacity;
     int64_t rectangles;
     bool has_rounded_profits;
+    size_t unlimited_line; /* of the first item with unlimited copies */
     enum column faulty_number;
     size_t first_line[2][TURNING_COUNT]; /* of such an item, for oblongs and for squares */
 };

@@ -62,6 +62,34 @@ static bool scale_lengths(struct draft *draft, struct instance *instance, struct
     return ok;
 }
 
+/* No packing holds more copies than this. Items that cannot turn pack no tighter than in a grid. */
+static int64_t most_that_fit(const struct instance *instance, const struct item *item)
+{
+    if (!instance_admits(instance, item))
+        return 0;
+    if (instance->variant.rotate && item->w != item->h)
+        return instance->width * instance->height / (item->w * item->h);
+    return (instance->width / item->w) * (instance->height / item->h);
+}
+
+static bool limit_copies(struct draft *draft, struct instance *instance, struct error *error)
+{
+    for (size_t i = 0; draft->unlimited_line != 0 && i < instance->item_count; i++) {
+        struct item *item = &instance->items[i];
+        if (item->copies > 0)
+            continue;
+        const int64_t copies = max64(most_that_fit(instance, item), max64(item->min_copies, 1));
+        draft->rectangles += copies - 1;
+        if (draft->rectangles > MAX_RECTANGLES)
+            return FAIL_AT(error, draft_place(draft, draft->items[i].line),
+                           "the copies that could fit take the instance past the limit of %d "
+                           "rectangles here",
+                           MAX_RECTANGLES);
+        item->copies = draft->labels.at[i].copies = (uint32_t)copies;
+    }
+    return true;
+}
+
 static bool scale_profits(struct draft *draft, struct instance *instance, struct error *error)
 {
     const struct import_options *options = draft->reading->options;
@@ -114,7 +142,7 @@ static bool build(struct draft *draft, struct error *error)
     };
     if (instance->items == NULL)
         return FAIL_MEMORY(error);
-    if (!scale_lengths(draft, instance, error) ||
+    if (!scale_lengths(draft, instance, error) || !limit_copies(draft, instance, error) ||
         (problem_has_profits(draft->problem) && !scale_profits(draft, instance, error)))
         return false;
     /* Sorting needs room of its own, so the draft's goes first. */

@@ -23,7 +23,8 @@ static bool has_telling_profits(const struct draft *draft)
 static bool settle_problem(struct draft *draft, struct error *error)
 {
     const struct import_options *options = draft->reading->options;
-    const bool chooses = options->unit_profit || has_telling_profits(draft);
+    const bool chooses =
+        options->unit_profit || draft->unlimited_line != 0 || has_telling_profits(draft);
     if (options->has_problem)
         draft->problem = options->problem;
     else if (!draft->has_problem && chooses)
@@ -77,6 +78,9 @@ static bool settle_container(struct draft *draft, struct error *error)
         return FAIL(error, "a stock of %" PRId64 " containers cannot be expressed: %s",
                     draft->container_copies,
                     is_bins ? "bins has no limit on them" : "a knapsack is one box");
+    if (draft->container_copies < 0 && !is_bins && !draft->reading->options->has_problem)
+        return FAIL(error,
+                    "an unlimited stock of containers cannot be expressed: a knapsack is one box");
     if (draft->container_copies == 1 && is_bins)
         source_note(draft->reading->source, "the one container is taken as the size of every bin");
     return settle_side(draft, &draft->height, "height", error);
@@ -142,6 +146,11 @@ bool draft_settle(struct draft *draft, struct error *error)
         error_locate(error, draft_place(draft, draft->line));
         return false;
     }
+    if (!problem_has_profits(draft->problem) && draft->unlimited_line != 0)
+        return FAIL_AT(
+            error, draft_place(draft, draft->unlimited_line),
+            "the item has unlimited copies, which only a knapsack can have; %s packs them all",
+            problem_names[draft->problem]);
     if (!problem_has_profits(draft->problem))
         settle_copies(draft);
     return settle_rotation(draft, error);

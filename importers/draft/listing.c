@@ -1,5 +1,7 @@
 #include "importers/draft/listing.h"
 
+#include "importers/draft/listing_head.h"
+
 enum {
     ROWS_SURVEYED = 1000
 };
@@ -25,7 +27,6 @@ static void survey_rows(struct lines lines, struct listing_shape *shape)
         shape->has_areas &=
             !__builtin_mul_overflow(a.digits, b.digits, &area) &&
             decimal_equal(number_or_none(&lines, 2), decimal_of(area, a.places + b.places));
-        shape->rows++;
         (void)lines_next(&lines);
     }
 }
@@ -45,46 +46,40 @@ struct listing_shape listing_shape(const struct source *source)
     return shape;
 }
 
-bool listing_read_rows(struct lines *lines, const char *usual_columns, size_t promised,
-                       size_t count_line, struct draft *draft, struct error *error)
+const char *listing_count_first(const struct source *source)
 {
-    struct columns columns;
-    if (!lines_columns(draft->reading, usual_columns, &columns, error))
-        return false;
+    return listing_shape(source).sides == 1 ? "m,W" : "m,W,H";
+}
+
+/* The head's count may be of the rows or of the copies. */
+static bool read_rows(struct lines *lines, const struct head *head, const struct columns *columns,
+                      struct draft *draft, struct error *error)
+{
+    const size_t promised = head->count;
     while (lines_next(lines)) {
-        if (draft->labels.count == promised)
+        if (promised > 0 && draft->labels.count == promised)
             return FAIL_AT(error, lines->place, "line %zu promises %s, but the file goes on",
-                           count_line, counted(promised, "item").text);
-        if (!lines_item(lines, &columns, draft, error))
+                           head->count_line, counted(promised, "item").text);
+        if (!lines_item(lines, columns, draft, error))
             return false;
     }
-    if (draft->labels.count == promised || (size_t)draft->rectangles == promised)
+    if (promised == 0 || draft->labels.count == promised || (size_t)draft->rectangles == promised)
         return true;
     return FAIL_AT(error, lines->place, "the file ends after %zu of the %s that line %zu promises",
-                   draft->labels.count, counted(promised, "item").text, count_line);
+                   draft->labels.count, counted(promised, "item").text, head->count_line);
 }
 
-bool listing_read(struct draft *draft, const char *usual_columns, struct error *error)
+bool listing_read(struct draft *draft, struct layout layout, struct error *error)
 {
+    const char *asked = draft->reading->options->head;
     struct lines lines = lines_of(draft->reading->source);
-    size_t promised = 0;
-    if (!lines_expect(&lines, 1, "the number of items", error) ||
-        !lines_count(&lines, 0, "the number of items", &promised, error))
+    struct head head;
+    struct columns columns;
+    if (!head_read(&lines, asked != NULL ? asked : layout.head, &head, error))
         return false;
-    const size_t count_line = lines.place.line;
-    const bool has_height = listing_shape(draft->reading->source).sides != 1;
-    if (!lines_expect(&lines, has_height ? 2 : 1, "the container's size", error) ||
-        !lines_container(&lines, 0, has_height ? 1 : 0, draft, error))
-        return false;
-    /* A height of -1 marks a strip. */
-    if (!has_height || decimal_equal(draft->height, decimal_of(-1, 0)))
-        draft->height = (struct decimal){0};
-    return listing_read_rows(&lines, usual_columns, promised, count_line, draft, error);
-}
-
-void listing_note_reading(const struct reading *reading, const char *taken, const char *other)
-{
-    if (reading->options->columns == NULL && reading->options->format == NULL)
-        source_note(reading->source, "rows read as %s; for the other reading give --columns %s",
-                    taken, other);
+    draft->line = head.container_line;
+    draft->width = head.width;
+    draft->height = head.height;
+    return lines_columns(draft->reading, layout.columns, &columns, error) &&
+           read_rows(&lines, &head, &columns, draft, error);
 }

@@ -52,7 +52,48 @@ struct selection_table {
     struct heading headings[ATTRIBUTE_REMARK];
     struct notation notation;
     struct remarks remarks;
+    bool is_of_buffers, includes_end;
+    size_t offset_column;
 };
+
+/* Tables of tasks end them before their "end", and MiniMalloc's after it. */
+static void read_end_heading(struct selection_table *table)
+{
+    const struct table_reader *reader = &table->reader;
+    if (table_reader_column(reader, "end") == MAX_COLUMNS)
+        return;
+    table->includes_end = table->is_of_buffers;
+    if (table->includes_end)
+        source_note(reader->source, "as in MiniMalloc, a buffer is still alive at its \"end\"");
+    else if (table_reader_column(reader, "size") != MAX_COLUMNS &&
+             table->selection->reading->options->format == NULL)
+        source_note(reader->source,
+                    "a task stops just before its \"end\"; in MiniMalloc's tables it includes that "
+                    "time, for which give --from minimalloc");
+}
+
+static bool check_offset(const struct selection_table *table, struct error *error)
+{
+    const struct table_reader *reader = &table->reader;
+    if (table_reader_cell(reader, table->offset_column)[0] == '\0')
+        return true;
+    if (table->selection->reading->options->format == NULL)
+        return FAIL_AT(
+            error, reader->place,
+            "a fixed offset cannot be expressed; with --from %s the column is passed over",
+            table->is_of_buffers ? "minimalloc" : "csv");
+    source_note(reader->source, "the column \"offset\" is passed over, so no place is fixed");
+    return true;
+}
+
+static bool include_end(struct decimal *end, struct place place, struct error *error)
+{
+    if (end->places > 0 || end->digits >= MAX_LENGTH)
+        return FAIL_AT(error, place, "an inclusive end must be a whole number below %s",
+                       numeral_of(MAX_LENGTH, 0).text);
+    end->digits++;
+    return true;
+}
 
 static bool read_header(struct selection_table *table, struct error *error)
 {
@@ -84,6 +125,8 @@ static bool read_header(struct selection_table *table, struct error *error)
         if (attribute == ATTRIBUTE_BAG && strcmp(table->headings[attribute].word, "bag") != 0)
             source_note(reader->source, "the column \"%.40s\" is read as the bag", heading);
     }
+    read_end_heading(table);
+    table->offset_column = table_reader_column(reader, "offset");
     const size_t *column = table->column;
     table->remarks = (struct remarks){
         .needed = {column[ATTRIBUTE_X],
@@ -123,7 +166,8 @@ static bool read_row(struct selection_table *table, struct error *error)
     struct selection_row row = {
         .label = unquote_csv(table_reader_cell(reader, table->column[ATTRIBUTE_LABEL])),
         .bag = table_reader_cell(reader, table->column[ATTRIBUTE_BAG])};
-    if (!table_reader_check_width(reader, table->width, error) || !read_problem(table, error))
+    if (!table_reader_check_width(reader, table->width, error) || !read_problem(table, error) ||
+        !check_offset(table, error))
         return false;
     for (size_t attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
         const size_t column = table->column[attribute];
@@ -136,16 +180,19 @@ static bool read_row(struct selection_table *table, struct error *error)
                            &row.number[attribute], error))
             return false;
     }
+    if (table->includes_end && row.given[ATTRIBUTE_END] &&
+        !include_end(&row.number[ATTRIBUTE_END], reader->place, error))
+        return false;
     if (row.given[ATTRIBUTE_H] && !row.given[ATTRIBUTE_PROFIT] &&
         table->column[ATTRIBUTE_PROFIT] != MAX_COLUMNS)
         source_note(reader->source, "an empty cell for the profit counts as the item's area");
     return selection_add(table->selection, row, reader->place, error);
 }
 
-bool selection_table_read(struct selection_draft *selection, struct source *source,
-                          struct error *error)
+static bool read_table(struct selection_draft *selection, struct source *source, bool is_of_buffers,
+                       struct error *error)
 {
-    struct selection_table table = {.selection = selection};
+    struct selection_table table = {.selection = selection, .is_of_buffers = is_of_buffers};
     table.notation = (struct notation){.source = source,
                                        .mark = selection->reading->options->decimal_mark,
                                        .columns = table.column,
@@ -161,6 +208,18 @@ bool selection_table_read(struct selection_draft *selection, struct source *sour
     remarks_finish(&table.remarks, source);
     table_reader_close(&table.reader);
     return ok;
+}
+
+bool selection_table_read(struct selection_draft *selection, struct source *source,
+                          struct error *error)
+{
+    return read_table(selection, source, false, error);
+}
+
+bool buffer_table_read(struct selection_draft *selection, struct source *source,
+                       struct error *error)
+{
+    return read_table(selection, source, true, error);
 }
 
 bool selection_read_profile(struct selection_draft *selection, struct error *error)

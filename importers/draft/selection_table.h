@@ -18,6 +18,10 @@ enum table_kind table_kind_of(struct source *source);
 bool selection_table_read(struct selection_draft *selection, struct source *source,
                           struct error *error);
 
+/* The same for a table of MiniMalloc's, where "upper" is exclusive but "end" is inclusive. */
+bool buffer_table_read(struct selection_draft *selection, struct source *source,
+                       struct error *error);
+
 /* Replaces the capacity by the profile in the file that the options name, if they name one. */
 bool selection_read_profile(struct selection_draft *selection, struct error *error);
 

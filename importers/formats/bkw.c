@@ -1,5 +1,5 @@
 /* Numbered rows: n, then W H or only W, then rows of id w h. */
-#include "importers/draft/listing.h"
+#include "importers/draft/listing_choice.h"
 #include "importers/formats/format.h"
 
 static bool detect_with_height(const struct reading *reading)
@@ -16,10 +16,7 @@ static bool detect_without_height(const struct reading *reading)
 
 static bool read_file(const struct reading *reading, struct error *error)
 {
-    struct draft draft = {.reading = reading};
-    if (listing_shape(reading->source).sides == 2)
-        listing_note_reading(reading, "id,w,h", "w,h,profit");
-    return draft_finish(&draft, listing_read(&draft, "id,w,h", error), error);
+    return listing_import(reading, OPENING_COUNT_FIRST, "id,w,h", error);
 }
 
 const struct format format_bkw = {

@@ -11,7 +11,8 @@ static bool detect(const struct reading *reading)
 static bool read_file(const struct reading *reading, struct error *error)
 {
     struct draft draft = {.reading = reading};
-    return draft_finish(&draft, listing_read(&draft, "w,h", error), error);
+    const struct layout layout = {listing_count_first(reading->source), "w,h"};
+    return draft_finish(&draft, listing_read(&draft, layout, error), error);
 }
 
 const struct format format_hopper = {

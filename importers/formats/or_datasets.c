@@ -1,5 +1,6 @@
 /* The JSON of OR-Datasets (Oliveira, Gamboa and Silva). "Length" is the width. With a "DemandMax",
- * "Demand" is the least number of copies; without, it is the number. */
+ * "Demand" is the least number of copies; without, it is the number. With neither, copies are
+ * unlimited. */
 #include "core/quote.h"
 #include "importers/formats/format.h"
 #include "importers/syntax/json.h"
@@ -42,11 +43,9 @@ static bool read_item(void *context, json_t *item, struct place place, struct er
         if (!json_read_number(value, keys[column], place, &row.number[column], error))
             return false;
     }
-    if (!row.given[COLUMN_COPIES] && !row.given[COLUMN_MIN_COPIES])
-        return FAIL_AT(error, place,
-                       "the item has no Demand, and unlimited copies cannot be expressed");
+    row.is_unlimited = !row.given[COLUMN_COPIES] && !row.given[COLUMN_MIN_COPIES];
     draft->has_demands |= row.given[COLUMN_COPIES];
-    if (!row.given[COLUMN_COPIES]) {
+    if (!row.given[COLUMN_COPIES] && !row.is_unlimited) {
         row_set(&row, COLUMN_COPIES, row.number[COLUMN_MIN_COPIES]);
         row.number[COLUMN_MIN_COPIES] = (struct decimal){0};
     }

@@ -9,25 +9,63 @@
 
 #include <string.h>
 
-static bool read_bin_cell(struct draft *draft, struct notation *notation,
+/* In the order of the problems. */
+static const char *const objectives[] = {"open-dimension-y", "knapsack", "bin-packing", NULL};
+
+/* One row of the table of bins. */
+struct bin {
+    struct decimal width, height, cost, copies, least;
+    bool is_strip;
+};
+
+static bool read_bin_cell(struct bin *bin, struct notation *notation,
                           const struct table_reader *reader, size_t at, const char *word,
                           struct error *error)
 {
-    static const char *const harmless[] = {"id", "cost", "name", NULL};
+    static const char *const words[] = {"width", "height", "cost", "copies", "copiesmin", NULL};
+    static const char *const roles[] = {"the bin's width", "the bin's height", "the bin's cost",
+                                        "the bin's copies", "the bin's least copies"};
+    struct decimal *const numbers[] = {&bin->width, &bin->height, &bin->cost, &bin->copies,
+                                       &bin->least};
     const char *cell = table_reader_cell(reader, at);
-    struct decimal copies = {0};
-    if (cell[0] == '\0' || word_index(harmless, word) >= 0 || heads_a_remark(word))
+    const int known = word_index(words, word);
+    if (cell[0] == '\0' || is_among(" id name ", word) || heads_a_remark(word))
         return true;
-    if (strcmp(word, "width") == 0)
-        return notation_read(notation, reader, at, "the bin's width", &draft->width, error);
-    if (strcmp(word, "height") == 0)
-        return notation_read(notation, reader, at, "the bin's height", &draft->height, error);
-    if (strcmp(word, "copies") != 0)
-        return strcmp(cell, "0") == 0 ||
-               FAIL_AT(error, reader->place, "a bin's \"%s\" cannot be expressed", word);
-    const bool ok = notation_read(notation, reader, at, "the bin's copies", &copies, error);
-    draft->container_copies = copies.digits;
-    return ok;
+    /* A cost only tells bins apart, so it may be anything. */
+    if (known >= 0)
+        return notation_read(notation, reader, at, roles[known], numbers[known], error) ||
+               numbers[known] == &bin->cost;
+    const bool opens =
+        strcmp(word, "objective") == 0 && strcmp(cell, objectives[PROBLEM_STRIP]) == 0;
+    bin->is_strip |= opens;
+    return opens || strcmp(cell, "0") == 0 ||
+           FAIL_AT(error, reader->place, "a bin's \"%s\" cannot be expressed", word);
+}
+
+/* Rows of equal bins add up to one stock. */
+static bool add_bin(struct bin *stock, size_t rows, const struct bin *bin, struct place place,
+                    struct error *error)
+{
+    const int64_t copies = bin->copies.digits;
+    if (bin->copies.places > 0 || copies == 0 || copies < -1)
+        return FAIL_AT(
+            error, place,
+            "the bin's copies are %s; that must be a whole number from 1, or -1 for no limit",
+            numeral_of_decimal(bin->copies).text);
+    if (rows > 0 &&
+        !(decimal_equal(stock->width, bin->width) && decimal_equal(stock->height, bin->height)))
+        return FAIL_AT(error, place, "several bin sizes cannot be expressed");
+    if (rows > 0 && !decimal_equal(stock->cost, bin->cost))
+        return FAIL_AT(error, place, "bins of several costs cannot be expressed");
+    /* That one bin must be used changes nothing. */
+    const int64_t least = stock->least.digits + min64(max64(bin->least.digits, 0), 2);
+    if (least > 1)
+        return FAIL_AT(error, place, "a least number of bins (COPIES_MIN) cannot be expressed");
+    const int64_t before = stock->copies.digits;
+    *stock = *bin;
+    stock->least.digits = least;
+    stock->copies.digits = before < 0 || copies < 0 ? -1 : before + min64(copies, MAX_LENGTH);
+    return true;
 }
 
 static bool read_bins(struct source *source, struct table_reader *reader, struct draft *draft,
@@ -41,17 +79,25 @@ static bool read_bins(struct source *source, struct table_reader *reader, struct
         headings[at] = heading_of(table_reader_cell(reader, at));
     const size_t sides[] = {table_reader_column(reader, "width"),
                             table_reader_column(reader, "height")};
+    const bool has_copies = table_reader_column(reader, "copies") != MAX_COLUMNS;
     struct notation notation = {.source = draft->reading->source,
                                 .mark = draft->reading->options->decimal_mark,
                                 .columns = sides,
                                 .column_count = COUNT_OF(sides)};
-    if (!table_reader_next(reader, error))
-        return !reader->failed && FAIL(error, "%s: there is no bin", source->path);
-    bool ok = table_reader_check_width(reader, count, error);
-    for (size_t at = 0; ok && at < count; at++)
-        ok = read_bin_cell(draft, &notation, reader, at, headings[at].word, error);
-    return ok && (!table_reader_next(reader, error) ||
-                  FAIL_AT(error, reader->place, "several bin sizes cannot be expressed"));
+    struct bin stock = {0};
+    size_t rows = 0;
+    for (; table_reader_next(reader, error); rows++) {
+        struct bin bin = {.copies = {.digits = 1}};
+        bool ok = table_reader_check_width(reader, count, error);
+        for (size_t at = 0; ok && at < count; at++)
+            ok = read_bin_cell(&bin, &notation, reader, at, headings[at].word, error);
+        if (!ok || !add_bin(&stock, rows, &bin, reader->place, error))
+            return false;
+    }
+    draft->width = stock.width;
+    draft->height = stock.is_strip ? (struct decimal){0} : stock.height;
+    draft->container_copies = has_copies || rows > 1 ? stock.copies.digits : 0;
+    return !reader->failed && (rows > 0 || FAIL(error, "%s: there is no bin", source->path));
 }
 
 static bool read_defects(struct source *source, struct table_reader *reader, struct draft *draft,
@@ -67,8 +113,6 @@ static bool read_defects(struct source *source, struct table_reader *reader, str
 static bool read_parameters(struct source *source, struct table_reader *reader, struct draft *draft,
                             struct error *error)
 {
-    /* In the order of the problems. */
-    static const char *const objectives[] = {"open-dimension-y", "knapsack", "bin-packing", NULL};
     if (!table_reader_open_headed(reader, source, (const char *const[]){"name", "value", NULL},
                                   error))
         return false;
@@ -165,7 +209,7 @@ static bool detect(const struct reading *reading)
 static bool read_file(const struct reading *reading, struct error *error)
 {
     struct source *source = reading->source;
-    struct draft draft = {.reading = reading};
+    struct draft draft = {.reading = reading, .reads_minus_one = true};
     const int length = items_prefix_length(source->file_name);
     if (length > 1)
         phrase_add(&draft.name, "%.*s", length - 1, source->file_name);
@@ -174,7 +218,12 @@ static bool read_file(const struct reading *reading, struct error *error)
         bool exists = false;
         ok = read_companion(source, i, &draft, &exists, error);
     }
-    return draft_finish(&draft, ok && item_table_read(&draft, error), error);
+    ok = ok && item_table_read(&draft, error);
+    /* Its benchmark files lack the column, and are run both ways. */
+    if (draft.first_line[false][TURNING_UNSAID] != 0 && !reading->options->variant.rotate)
+        source_note(source, "without a column ORIENTED the items are read as unable to turn, but "
+                            "PackingSolver lets them by default; for that, give --rotate");
+    return draft_finish(&draft, ok, error);
 }
 
 /* PackingSolver parts a row at every comma, quoted or not. */
@@ -189,7 +238,11 @@ static void write_items(const struct named_instance *named, struct text *out)
 {
     const struct instance *instance = &named->instance;
     const bool has_profits = problem_has_profits(instance->problem);
-    text_format(out, "ID,WIDTH,HEIGHT,%sCOPIES,ORIENTED,LABEL\n", has_profits ? "PROFIT," : "");
+    bool has_least = false;
+    for (size_t i = 0; has_profits && i < instance->item_count; i++)
+        has_least |= instance->items[i].min_copies > 0;
+    text_format(out, "ID,WIDTH,HEIGHT,%sCOPIES,%sORIENTED,LABEL\n", has_profits ? "PROFIT," : "",
+                has_least ? "COPIES_MIN," : "");
     struct text label = {0};
     for (size_t i = 0; i < listed_count(named); i++) {
         const struct listed_item item = listed_item(named, i);
@@ -197,7 +250,10 @@ static void write_items(const struct named_instance *named, struct text *out)
                     numeral_of(item.h, instance->length_places).text);
         if (has_profits)
             text_format(out, "%s,", numeral_of(item.profit, instance->profit_places).text);
-        text_format(out, "%u,%d,", item.copies, !instance->variant.rotate);
+        text_format(out, "%u,", item.copies);
+        if (has_least)
+            text_format(out, "%u,", item.min_copies);
+        text_format(out, "%d,", !instance->variant.rotate);
         label.length = 0;
         text_put(&label, "");
         quote_visible(&label, item.label != NULL ? item.label : "", without_commas);
@@ -208,24 +264,29 @@ static void write_items(const struct named_instance *named, struct text *out)
     text_free(&label);
 }
 
+/* A height that every packing without gaps stays within. */
+static struct numeral stacked_height(const struct instance *instance)
+{
+    int64_t height = 0;
+    for (const struct item *item = instance->items; item < instance->items + instance->item_count;
+         item++)
+        height += item->copies * (instance->variant.rotate ? max64(item->w, item->h) : item->h);
+    return numeral_of(height, instance->length_places);
+}
+
+/* The solver needs a height for a strip too. It passes over OBJECTIVE, which tells packdb that this
+ * height is no part of the instance. */
 static void write_bins(const struct named_instance *named, struct text *out)
 {
     const struct instance *instance = &named->instance;
     const struct numeral width = numeral_of(instance->width, instance->length_places);
     const struct numeral height = numeral_of(instance->height, instance->length_places);
     if (instance->problem == PROBLEM_STRIP)
-        text_format(out, "ID,WIDTH\n0,%s\n", width.text);
+        text_format(out, "ID,WIDTH,HEIGHT,OBJECTIVE\n0,%s,%s,%s\n", width.text,
+                    stacked_height(instance).text, objectives[PROBLEM_STRIP]);
     else
         text_format(out, "ID,WIDTH,HEIGHT,COPIES\n0,%s,%s,%zu\n", width.text, height.text,
                     instance->problem == PROBLEM_BINS ? instance_rectangles(instance) : 1);
-}
-
-static const char *cannot_hold(const struct instance *instance)
-{
-    for (size_t i = 0; problem_has_profits(instance->problem) && i < instance->item_count; i++)
-        if (instance->items[i].min_copies > 0)
-            return "a least number of copies";
-    return NULL;
 }
 
 const struct format format_packingsolver = {
@@ -236,5 +297,4 @@ const struct format format_packingsolver = {
     .read = read_file,
     .files = {{"_items.csv", write_items}, {"_bins.csv", write_bins}},
     .holds = {.rotate = true},
-    .cannot_hold = cannot_hold,
 };

@@ -21,7 +21,9 @@ static void forget_zero_profits(struct draft *draft)
 static bool read_file(const struct reading *reading, struct error *error)
 {
     struct draft draft = {.reading = reading, .has_demands = reading->options->columns == NULL};
-    const bool ok = listing_read(&draft, "id,w,h,min_copies,copies,profit", error);
+    const struct layout layout = {listing_count_first(reading->source),
+                                  "id,w,h,min_copies,copies,profit"};
+    const bool ok = listing_read(&draft, layout, error);
     forget_zero_profits(&draft);
     return draft_finish(&draft, ok, error);
 }

@@ -1,50 +1,89 @@
-/* The size before the count, on one line or two, then rows of w h profit copies. */
-#include "importers/draft/listing.h"
+/* Listings that do not start with the count on a line of its own: W H and then m, or all three on
+ * one line, in either order. */
+#include "importers/draft/listing_choice.h"
+#include "importers/draft/listing_head.h"
 #include "importers/formats/format.h"
+
+/* How many numbers each of the first lines has; 0 if it has anything else. */
+struct start {
+    size_t numbers[3];
+};
+
+static struct start start_of(const struct source *source)
+{
+    struct lines lines = lines_of(source);
+    struct start start = {0};
+    for (size_t i = 0; i < COUNT_OF(start.numbers) && lines_next(&lines); i++)
+        start.numbers[i] = lines_leading_numbers(&lines) == lines.count ? lines.count : 0;
+    return start;
+}
+
+/* A first line as long as the others may be the first row of a table, whose container the user
+ * gives. It is a head if it counts the other lines, and has no other width than the user's. */
+static bool is_head(const struct reading *reading, const char *list)
+{
+    const struct decimal width = reading->options->width;
+    struct lines lines = lines_of(reading->source);
+    struct head head;
+    if (!head_read(&lines, list, &head, &(struct error){0}))
+        return false;
+    size_t rows = 0;
+    while (lines_next(&lines))
+        rows++;
+    return rows == head.count &&
+           (width.digits == 0 || (rows > 3 && decimal_equal(width, head.width)));
+}
 
 static bool detect(const struct reading *reading)
 {
-    struct lines lines = lines_of(reading->source);
-    if (!lines_next(&lines))
+    const struct start start = start_of(reading->source);
+    const size_t *numbers = start.numbers;
+    if (numbers[0] == 2)
+        return numbers[1] == 1 && numbers[2] != 1;
+    if (numbers[0] != 3 || numbers[1] < 2)
         return false;
-    const size_t first = lines_leading_numbers(&lines);
-    const bool opens = first == lines.count && lines_next(&lines);
-    const size_t second = lines_leading_numbers(&lines);
-    /* A first line as long as the others is no header, but the first row of a table. */
-    return opens && second == lines.count &&
-           ((first == 2 && second == 1) || (first == 3 && second == 4));
+    return numbers[1] == 4 || is_head(reading, "W,H,m") || is_head(reading, "m,W,H");
 }
 
-static bool read_instance(struct draft *draft, struct error *error)
+/* Pisinger and Sigurd's files start alike: the items, the kinds of sheet and a depth. Then come the
+ * sheets as w h depth cost, and the items as id w h depth. */
+static bool check_one_sheet(const struct source *source, struct error *error)
 {
-    const struct reading *reading = draft->reading;
-    struct lines lines = lines_of(reading->source);
-    (void)lines_next(&lines);
-    const bool one_line = lines.count == 3;
-    size_t promised = 0;
-    if (!lines_container(&lines, 0, 1, draft, error) ||
-        (!one_line && !lines_expect(&lines, 1, "the number of items", error)) ||
-        !lines_count(&lines, one_line ? 2 : 0, "the number of items", &promised, error))
-        return false;
-    struct lines ahead = lines;
-    if (lines_next(&ahead) && ahead.count == 2)
-        return listing_read_rows(&lines, "w,h", promised, lines.place.line, draft, error);
-    if (ahead.count != 4 && reading->options->columns == NULL)
-        return FAIL_AT(error, ahead.place,
-                       "expected rows of w h profit copies; list others with --columns");
-    listing_note_reading(reading, "w,h,profit,copies", "w,h,copies,profit");
-    return listing_read_rows(&lines, "w,h,profit,copies", promised, lines.place.line, draft, error);
+    struct lines lines = lines_of(source);
+    size_t items = 0;
+    size_t kinds = 0;
+    if (!lines_next(&lines) || lines.count != 3 || !lines_count(&lines, 0, "", &items, error) ||
+        !lines_count(&lines, 1, "", &kinds, error))
+        return true;
+    const struct place place = lines.place;
+    size_t rows = 0;
+    bool is_flat = true;
+    for (; lines_next(&lines); rows++) {
+        const bool is_numbered = lines_word_is(&lines, 0, numeral_of(rows - kinds, 0).text) ||
+                                 lines_word_is(&lines, 0, numeral_of(rows - kinds + 1, 0).text);
+        if (lines.count != 4 || (rows >= kinds && !is_numbered))
+            return true;
+        is_flat &= lines_word_is(&lines, rows < kinds ? 2 : 3, "1");
+    }
+    return rows != items + kinds ||
+           FAIL_AT(error, place, "the file lists %s and %s; %s cannot be expressed",
+                   counted(kinds, "bin size").text, counted(items, "item").text,
+                   is_flat ? "several bin sizes" : "a third dimension");
 }
 
 static bool read_file(const struct reading *reading, struct error *error)
 {
-    struct draft draft = {.reading = reading};
-    return draft_finish(&draft, read_instance(&draft, error), error);
+    const struct start start = start_of(reading->source);
+    const bool is_one_line = start.numbers[0] == 3;
+    const size_t columns = start.numbers[is_one_line ? 1 : 2];
+    return check_one_sheet(reading->source, error) &&
+           listing_import(reading, is_one_line ? OPENING_ONE_LINE : OPENING_SIZE_FIRST,
+                          columns == 4 ? "w,h,profit,copies" : NULL, error);
 }
 
 const struct format format_reordered = {
     .name = "reordered",
-    .summary = "W H; m; rows of w h profit copies",
+    .summary = "W H; m, or W H m, or m W H; rows of w h, with profit, copies or both",
     .detect = detect,
     .read = read_file,
 };

@@ -29,23 +29,34 @@ static void take_capacity_from_name(struct selection_draft *selection)
         source_note(selection->reading->source, "the capacity is the number in the file's name");
 }
 
-bool read_selection_table(const struct reading *reading, struct error *error)
+static bool read_table(const struct reading *reading, bool is_minimalloc, struct error *error)
 {
     static const enum problem usual[] = {PROBLEM_UFP, PROBLEM_MWISR, PROBLEM_UFP, PROBLEM_SAP,
                                          PROBLEM_UFP};
     const struct import_options *options = reading->options;
-    const enum table_kind kind = table_kind_of(reading->source);
+    const enum table_kind kind = is_minimalloc ? TABLE_BUFFERS : table_kind_of(reading->source);
     struct selection_draft selection = {
         .reading = reading, .problem = options->has_problem ? options->problem : usual[kind]};
     if (problem_has_container(selection.problem))
         return FAIL(error, "%s: this format holds no instance of %s", reading->source->path,
                     problem_names[selection.problem]);
-    const bool ok = selection_table_read(&selection, reading->source, error) &&
+    const bool ok = (is_minimalloc ? buffer_table_read
+                                   : selection_table_read)(&selection, reading->source, error) &&
                     selection_read_profile(&selection, error);
     if (kind == TABLE_BUFFERS && selection.step_count == 0 && selection.capacity.digits == 0 &&
         options->capacity.digits == 0)
         take_capacity_from_name(&selection);
     return selection_finish(&selection, ok, error);
+}
+
+bool read_selection_table(const struct reading *reading, struct error *error)
+{
+    return read_table(reading, false, error);
+}
+
+static bool read_minimalloc(const struct reading *reading, struct error *error)
+{
+    return read_table(reading, true, error);
 }
 
 /* The steps of the profile are further rows, without a demand. */
@@ -117,7 +128,7 @@ const struct format format_minimalloc = {
     .name = "minimalloc",
     .summary = "MiniMalloc's table of buffers: id, lower, upper, size",
     .detect = detect_minimalloc,
-    .read = read_selection_table,
+    .read = read_minimalloc,
     .files = {{".csv", write_minimalloc}},
     .holds_selections = true,
     .cannot_hold = minimalloc_cannot_hold,

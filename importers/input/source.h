@@ -19,7 +19,9 @@ struct source {
     const char *file_name; /* without folders, and without ".gz" */
     struct text content;   /* bytes, until decode makes them text */
     struct siblings siblings;
-    struct text notes; /* what was assumed in reading it, one a line */
+    struct text notes;     /* what was assumed in reading it, one a line */
+    bool is_in_collection; /* it was met in a folder or archive, rather than named */
+    bool is_packing;       /* found in reading it: it is a solver's result */
     /* What the other files of its folder have shown of their layout; may be NULL. */
     struct neighbours *neighbours;
     /* Memory ran out during a look ahead, where other faults are passed over. */

@@ -31,6 +31,9 @@ JOIN suite ON suite.id = suite_id
 JOIN instance ON instance.id = instance_id
 WHERE alias.id = :alias;
 
+-- name: first_aliases
+SELECT min(id) FROM alias GROUP BY instance_id ORDER BY 1;
+
 -- name: alias_search
 -- The names that fit a user's words best, one for each instance: as suite/name, else as a name,
 -- else as the start of a hash.

@@ -57,7 +57,7 @@ hashes() {
 
 @test "a format that cannot hold an instance refuses it, and no name escapes the folder" {
     packdb import "$SAMPLES/instances/ngcut.txt"
-    refuses "cannot hold a least number of copies" export --suite instances --to packingsolver -o out
+    refuses "cannot hold knapsack" export --suite instances --to minimalloc -o out
     [[ ! -e out ]]
     packdb import "$SAMPLES/instances/native.json" --suite odd --name ../up
     packdb export --suite odd --to json -o out

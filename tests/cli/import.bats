@@ -79,10 +79,10 @@ load helpers
 1\n9 9\n0 2\n|:3: the item has w = 0; a side must be above 0
 1\n9 -9\n1 2\n|:2: the container's height is -9
 1\n9 9\n2147483648 2\n|:3: the length 2147483648 is past the limit of 2147483647
-1\n9 9\n2 2 100000000000 5\n|:3: the item has copies = 100000000000; that takes the instance past the limit
+1\n9 9\n2 2 100000000000 200000000000\n|:3: the item has copies = 100000000000; that takes the instance past the limit
 99999999999\n9 9\n1 2\n|:1: the number of items is 99999999999
 1\n9 9\n2 2 2 4503599627370496\n|:3: the total profit passes the limit of 9007199254740991
-1\n9 9\n2 2 3 1 5\n|:3: the item has min_copies = 3
+2\n9 9\n2 2 3 1 5\n3 3 0 2 7\n|:3: the item has min_copies = 3
 2\n1\n8 8\n3 4 1 2 9\n1\n8 8\n|:6: the file ends after 0 of 1 item
 1\n9 9\n1\0 2\n|:3: not a text file
 Dear reader|:1: no known layout starts like this
@@ -98,9 +98,8 @@ dim, 5, 5, 5\n|:1: expected "dim, W, H"; three dimensions
 CASES
 }
 
-@test "where numbers allow two readings, the import says which it took or asks" {
-    says 0 "rows read as w,h,copies,profit; for the other reading give --columns w,h,profit,copies" \
-        import "$SAMPLES/instances/cgcut.txt"
+@test "the user's word on a reading stands, and what fits none is refused" {
+    packdb import "$SAMPLES/instances/cgcut.txt"
     packdb import "$SAMPLES/instances/cgcut.txt" --columns w,h,profit,copies --suite swapped
     gives "SELECT items FROM instances ORDER BY suite" $'7\n165'
     printf '3\n20 15\n2 6 4\n3 9 7\n1 5 11\n' >shuffled
