@@ -38,6 +38,16 @@ static bool find_option(const struct command *command, const char *word, enum op
                       (int)strcspn(word, "="), word, hint.text);
 }
 
+static bool extend_list(struct call *call, enum option option, const char *value,
+                        struct error *error)
+{
+    struct text list = {0};
+    text_format(&list, "%s,%s", call->value[option], value);
+    call->value[option] = list.failed ? NULL : arena_text(&call->arena, list.chars, list.length);
+    text_free(&list);
+    return call->value[option] != NULL || FAIL_MEMORY(error);
+}
+
 static bool set_option(struct call *call, enum option option, const char *value,
                        struct error *error)
 {
@@ -54,6 +64,10 @@ static bool set_option(struct call *call, enum option option, const char *value,
         call->plans[call->plan_count++] = value;
         return true;
     }
+    const bool is_list =
+        option == OPTION_EXPERIMENTS || option == OPTION_SUITES || option == OPTION_BY;
+    if (call->value[option] != NULL && is_list)
+        return extend_list(call, option, value, error);
     if (call->value[option] != NULL && strcmp(call->value[option], value) != 0)
         return FAIL_USAGE(error, "--%s is given twice", option_specs[option].name);
     call->value[option] = value;

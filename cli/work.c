@@ -14,6 +14,21 @@ enum {
     BAR_LENGTH = 24,
 };
 
+/* By the pace since the queue was last empty. It is 0 until a second of work gives a pace. */
+static double seconds_left(const struct tally *tally, int64_t jobs_left)
+{
+    static double since_s;
+    static size_t runs_before;
+    const double now = seconds_on(CLOCK_MONOTONIC);
+    if (jobs_left == 0 || since_s == 0) {
+        since_s = now;
+        runs_before = tally->runs;
+    }
+    if (tally->runs <= runs_before || now - since_s < 1)
+        return 0;
+    return (now - since_s) * (double)jobs_left / (double)(tally->runs - runs_before);
+}
+
 static void on_progress(const struct tally *tally, int64_t jobs_left)
 {
     const size_t total = tally->runs + (size_t)jobs_left;
@@ -27,6 +42,9 @@ static void on_progress(const struct tally *tally, int64_t jobs_left)
     }
     if (tally->failures > 0)
         phrase_add(&line, ", %zu failed", tally->failures);
+    const double left_s = seconds_left(tally, jobs_left);
+    if (left_s > 0)
+        phrase_add(&line, "; about %s to go", duration(left_s < 1 ? 1 : left_s).text);
     show_progress(line.text);
 }
 
