@@ -19,7 +19,8 @@
 #include <sys/vfs.h>
 
 enum {
-    SMALLEST_PAGE = 512
+    SMALLEST_PAGE = 512,
+    OLDEST_SQLITE = 3037000, /* for STRICT tables */
 };
 
 static bool check_file(const char *path, enum db_access access, struct error *error)
@@ -148,6 +149,9 @@ typedef bool opener(struct db *db, enum db_access access, struct error *error);
 static bool open_with(opener *open_it, const char *path, enum db_access access, struct db **db,
                       struct error *error)
 {
+    if (sqlite3_libversion_number() < OLDEST_SQLITE)
+        return FAIL_SYSTEM(error, "packdb needs SQLite 3.37 or later, and this system has %s",
+                           sqlite3_libversion());
     struct db *opened = calloc(1, sizeof *opened + strlen(path) + 1);
     if (opened == NULL)
         return FAIL_MEMORY(error);

@@ -25,12 +25,16 @@ bool db_query_once(struct db *db, const char *sql, const struct argument *argume
     return ok;
 }
 
+/* SQLite 3.37 lacks this, and its address is then NULL. */
+// NOLINTNEXTLINE(readability-redundant-declaration)
+int sqlite3_error_offset(sqlite3 *db) __attribute__((weak));
+
 /* Words the fault that SQLite found in `rest`, the part of `sql` not yet run. */
 static bool fail_in_sql(struct db *db, const char *sql, const char *rest, struct error *error)
 {
     if (sqlite3_errcode(db->handle) != SQLITE_ERROR)
         return db_fail(db, error);
-    const int offset = sqlite3_error_offset(db->handle);
+    const int offset = sqlite3_error_offset != NULL ? sqlite3_error_offset(db->handle) : -1;
     if (offset < 0)
         return FAIL(error, "SQL: %s", sqlite3_errmsg(db->handle));
     return FAIL(error, "SQL, at character %td: %s", rest - sql + offset + 1,
