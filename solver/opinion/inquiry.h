@@ -2,8 +2,10 @@
 #ifndef SOLVER_OPINION_INQUIRY_H
 #define SOLVER_OPINION_INQUIRY_H
 
+#include "core/integers.h"
 #include "core/memory.h"
-#include "solver/opinion/opinion.h"
+#include "core/text.h"
+#include "solver/opinion/answer.h"
 
 struct inquiry {
     double deadline; /* on the CPU clock; 0 for none */

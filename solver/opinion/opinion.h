@@ -5,18 +5,7 @@
 
 #include "core/packing.h"
 #include "core/text.h"
-
-enum answer {
-    ANSWER_UNDECIDED,
-    ANSWER_YES,
-    ANSWER_NO,
-};
-
-/* Zero means no limit. */
-struct allowance {
-    double time_s; /* CPU time */
-    int64_t work;  /* in units of roughly ten nanoseconds, counted alike on every machine */
-};
+#include "solver/opinion/answer.h"
 
 struct opinion {
     enum answer answer;

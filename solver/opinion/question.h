@@ -3,6 +3,7 @@
 #ifndef SOLVER_OPINION_QUESTION_H
 #define SOLVER_OPINION_QUESTION_H
 
+#include "core/packing.h"
 #include "solver/opinion/formula.h"
 
 struct question {

@@ -3,6 +3,7 @@
 #include "core/verify.h"
 #include "solver/opinion/arrangement.h"
 #include "solver/opinion/gauges.h"
+#include "solver/opinion/opinion.h"
 #include "solver/opinion/projection.h"
 #include "solver/opinion/staircases.h"
 #include "solver/opinion/tiles.h"
