@@ -85,7 +85,7 @@ static void cross_check(uint64_t number, const struct tight *tight, struct tally
         tally->undecided += answer == ANSWER_UNDECIDED;
     }
     /* A second opinion that always said "no" would agree with every proof. */
-    if (is_packed && number / 20 % 4 == 0)
+    if (is_packed && number % 4 == 0)
         expect(ask(instance, number, run.value) != ANSWER_NO, number, instance,
                "exact's packing refutes the second opinion");
     run_free(&run);

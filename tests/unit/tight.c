@@ -114,6 +114,13 @@ static int senses_of(const struct dissection *plan)
     return turns[0] + turns[1];
 }
 
+static void add_pinwheels(struct random *random, struct dissection *plan, size_t count, int senses)
+{
+    inflate(random, plan, count);
+    for (int tries = 0; tries < 30 && senses_of(plan) < senses; tries++)
+        inflate(random, plan, count);
+}
+
 /* Returns whether the variant allows the dissection. */
 static bool dissect(struct random *random, struct variant variant, struct dissection *plan,
                     size_t count)
@@ -122,10 +129,7 @@ static bool dissect(struct random *random, struct variant variant, struct dissec
         cut(random, plan, count);
         return true;
     }
-    const int senses = count >= 7 && !variant.guillotine && !chance(random, 4) ? 2 : 1;
-    inflate(random, plan, count);
-    for (int tries = 0; tries < 30 && senses_of(plan) < senses; tries++)
-        inflate(random, plan, count);
+    add_pinwheels(random, plan, count, count >= 8 && chance(random, 2) ? 2 : 1);
     return !variant.guillotine;
 }
 
@@ -203,6 +207,22 @@ static struct tight planted_instance(struct random *random, enum problem problem
     return tight;
 }
 
+/* One boxful with overhangs and nothing loosened, in a box so large that it has hardly another
+ * packing. A search that misses a way to place an item then fails to find it. */
+static struct tight overhung_instance(struct random *random, enum problem problem)
+{
+    struct dissection plan = {
+        .side = {random_between(random, 200, 600), random_between(random, 200, 600)}};
+    add_pinwheels(random, &plan, (size_t)random_between(random, 8, 9), 2);
+    struct tight tight = {new_instance(problem, (struct variant){0}, plan.side[0], plan.side[1]),
+                          problem == PROBLEM_STRIP ? plan.side[1] : 1};
+    for (const struct patch *cell = plan.cells; cell < plan.cells + plan.count; cell++)
+        add_item(&tight.instance, extent(cell, 0), extent(cell, 1), 1);
+    if (problem == PROBLEM_KNAPSACK)
+        tight.planted = stock_knapsack(random, &tight.instance, 0);
+    return tight;
+}
+
 static void add_step(struct instance *instance, int64_t x, int64_t w, int64_t capacity)
 {
     if (instance->profile == NULL)
@@ -272,12 +292,14 @@ struct tight tight_instance(uint64_t number)
 {
     struct random random = {number};
     random.state = random_next(&random);
-    const size_t slot = number % 20;
+    const size_t slot = number % 23;
     /* Most are small: the largest take a hundred times as long. */
     const size_t count = (size_t)random_between(&random, FEWEST, chance(&random, 4) ? MOST : 9);
     struct tight tight = {.planted = -1};
     if (slot < 12) {
         tight = planted_instance(&random, (enum problem)(slot % 3), variant_numbered(slot), count);
+    } else if (slot >= 20) {
+        tight = overhung_instance(&random, (enum problem)(slot % 3));
     } else {
         const enum problem problem =
             (enum problem[]){PROBLEM_MWISR, PROBLEM_UFP, PROBLEM_UFP, PROBLEM_SAP}[slot / 2 - 6];

@@ -54,6 +54,8 @@ static void rehash(struct block_search *own, int bits)
     }
 }
 
+/* No other item can get into a block's box, so what it leaves empty is lost to the whole packing.
+ * A block that another with the same items beats can be replaced by that one wherever it is used. */
 static void add(struct block_search *own, struct guillotine_block block, int64_t w, int64_t h)
 {
     if (w > own->question->width || h > own->question->height || w * h - block.area > own->spare)
@@ -155,6 +157,8 @@ enum verdict fit_by_blocks(struct fitter *fitter, const struct question *questio
     if (!add_items(&own))
         return VERDICT_UNKNOWN;
 
+    /* Each two blocks that stay unbeaten are joined when the later one has its turn. A "no" needs
+     * all of those, so a full table or the end of the work gives no verdict. */
     uint32_t pairs = 0;
     for (uint32_t i = 1; i <= own.count && own.goal == 0; i++) {
         const uint64_t counts = own.at[i].counts + own.excess;

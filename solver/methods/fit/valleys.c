@@ -1,7 +1,8 @@
 /* If the items fit, they fit with each pushed down and left as far as it goes. Take any valley of
  * what has been placed of such a packing. Either some item stands on its floor, and the room left
  * of the leftmost one is empty up to the lower of its two walls, or none does, and the whole valley
- * is. The search tries all of these on the narrowest valley. */
+ * is: the lowest item in such room would have nothing to stand on. The search tries all of these on
+ * the narrowest valley, and each rule below cuts off only what no such packing has. */
 #include "solver/methods/fit/valleys.h"
 
 #include <string.h>
@@ -59,8 +60,10 @@ static size_t add_width(const int32_t *from, size_t count, const int32_t *into, 
     return 0;
 }
 
-/* With rotation both sides of a copy are added, which gives more sums than can occur but none
- * fewer. */
+/* An item that cannot slide left is held by a chain of items that reaches the left wall, so its x
+ * is a sum of widths. The chain may run through any items, placed or not, so the list counts all
+ * copies, whenever it is first needed. With rotation both sides of a copy are added, which gives
+ * more sums than can occur but none fewer. */
 static void list_offsets(struct descent *descent)
 {
     const struct stage *stage = &descent->stage;
@@ -69,10 +72,10 @@ static void list_offsets(struct descent *descent)
     descent->offsets[0][0] = 0;
     for (size_t i = 0; i < stage->kind_count; i++) {
         const struct kind *kind = &stage->kinds[i];
-        for (int32_t turn = 0; turn < kind->left * (stage->rotate ? 2 : 1) && count > 0;
+        for (int32_t turn = 0; turn < kind->copies * (stage->rotate ? 2 : 1) && count > 0;
              turn++, side = 1 - side) {
             const int32_t *list = descent->offsets[side];
-            count = add_width(list, count, list, count, turn < kind->left ? kind->w : kind->h,
+            count = add_width(list, count, list, count, turn < kind->copies ? kind->w : kind->h,
                               stage->width - 1, descent->offsets[1 - side]);
             descent->fitter->search->work += (int64_t)count / 4;
         }
@@ -129,6 +132,8 @@ static size_t narrowest_valley(const struct profile *profile)
     return valley;
 }
 
+/* An item that cannot fall touches the floor or another item. That one lies below the profile, and
+ * so has been placed. Until some room is given up, the whole profile is solid. */
 static bool is_supported(const struct descent *descent, struct standing item)
 {
     for (size_t i = 0; item.y > 0 && i < descent->placed_count; i++) {
@@ -148,7 +153,8 @@ static void mix(struct signature *signature, int32_t first, int32_t second)
     *signature = (struct signature){random_next(&a), random_next(&b)};
 }
 
-/* The kinds are in another order at each attempt, so their part is a sum. */
+/* All that a dead end depends on: the profile, whose walls give the box, and the shapes that are
+ * left. The kinds are in another order at each attempt, so their part is a sum. */
 static struct signature sign(const struct stage *stage, const struct profile *profile)
 {
     struct signature whole = {1, 2};
@@ -202,7 +208,8 @@ static bool try_shape(struct descent *descent, const struct profile *profile, si
     if (round != ROUND_APART)
         return (item.h == depth || item.w == at[1].x - at->x) == (round == ROUND_MATCHING) &&
                try_item(descent, profile, valley, kind, item, spare);
-    /* Unless it rises above the left wall, nothing could keep it from sliding there. */
+    /* The room on its left is empty up to the wall's top. So unless it rises above that, nothing
+     * could keep it from sliding to the wall. That room is lost, and grows with x. */
     for (int64_t x = item.x; item.h > depth && !descent->gave_up;) {
         x = next_offset(descent, (int32_t)x);
         if (x + item.w > at[1].x || (x - at->x) * depth > spare)
@@ -222,6 +229,7 @@ static bool branch(struct descent *descent, const struct profile *profile, int64
     const struct step *at = &profile->at[valley];
     if (valley == 0)
         return false;
+    /* Standing apart loses at least one column as deep as the left wall. */
     const int rounds = spare >= at[-1].y - at->y ? ROUND_APART : ROUND_OTHER;
     for (int round = ROUND_MATCHING; round <= rounds; round++) {
         for (struct kind *kind = stage->kinds;
@@ -257,7 +265,10 @@ static bool descend(struct descent *descent, const struct profile *profile, int6
     if (descent->gave_up || !valleys_may_hold(&descent->stage, profile, spare, &search->work))
         return false;
 
-    /* With waste, what may follow depends also on which parts of the profile are solid. */
+    /* With waste, what may follow depends also on which parts of the profile are solid. Without, a
+     * dead end is one in any question, whatever fills the room below the profile: items that fit
+     * above it can be pushed against it, to a step's x plus some of their own widths, and in a
+     * solid filling each step's x is a sum of placed widths. So the offsets miss nothing. */
     if (spare < descent->full_spare || search->work - descent->started_at < WORK_BEFORE_MEMO)
         return branch(descent, profile, spare);
     if (fitter->dead_ends == NULL)
@@ -272,7 +283,7 @@ static bool descend(struct descent *descent, const struct profile *profile, int6
         return false;
     if (branch(descent, profile, spare))
         return true;
-    if (!descent->gave_up)
+    if (!descent->gave_up) /* only a search that saw everything makes a dead end */
         *known = signature;
     return false;
 }
@@ -294,9 +305,12 @@ static void set_stage(struct descent *descent, bool transposed)
         while (end < question->count && question->items[end] == question->items[i])
             end++;
         const struct item *item = &instance->items[question->items[i]];
-        const struct kind kind = {(int32_t)(transposed ? item->h : item->w),
-                                  (int32_t)(transposed ? item->w : item->h), (int32_t)(end - i),
-                                  question->items[i], item->w * item->h};
+        const struct kind kind = {.w = (int32_t)(transposed ? item->h : item->w),
+                                  .h = (int32_t)(transposed ? item->w : item->h),
+                                  .copies = (int32_t)(end - i),
+                                  .left = (int32_t)(end - i),
+                                  .item = question->items[i],
+                                  .area = item->w * item->h};
         const double key = (double)kind.area *
                            (question->attempt < 2 ? 1 : (double)random_between(&random, 10, 100));
         size_t at = stage->kind_count++;

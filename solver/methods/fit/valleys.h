@@ -17,7 +17,7 @@ struct profile {
 
 struct kind {
     int32_t w, h;
-    int32_t left; /* copies */
+    int32_t copies, left; /* in the question, and not yet placed */
     uint32_t item;
     int64_t area;
 };

@@ -38,7 +38,8 @@ static int32_t side_along(const struct kind *kind, int axis)
     return axis == 0 ? kind->w : kind->h;
 }
 
-/* A line loses what the best sum of sides leaves of it. */
+/* An item crosses a line at most once, so the line loses what the best sum of sides leaves of it.
+ * Lines that are too long for the table of sums are taken to lose nothing. */
 static bool sums_suffice(const struct stage *stage, int axis, const struct lines *lines,
                          size_t count, int64_t spare, int64_t *work)
 {

@@ -14,7 +14,8 @@ struct subsets {
     int64_t patience, nodes_left;
 };
 
-/* Each bag that is still open, by its best candidate that has room. */
+/* Each bag that is still open, by its best candidate that has room. The order is by falling profit,
+ * so that is its first; and room only shrinks as more is chosen. */
 static int64_t promise_from(struct subsets *subsets, size_t rank)
 {
     const struct candidates *candidates = subsets->choice.candidates;
@@ -34,6 +35,8 @@ static int64_t promise_from(struct subsets *subsets, size_t rank)
     return promise;
 }
 
+/* False if the choice with the candidate has no packing, for then no larger one has; or if the
+ * nodes ran out, which leaves `nodes_left` negative and the pass without a proof. */
 static bool take(struct subsets *subsets, size_t candidate)
 {
     struct choice *choice = &subsets->choice;
@@ -67,7 +70,8 @@ static void branch_from(struct subsets *subsets, size_t rank)
 static bool turn(struct search *search, void *state)
 {
     struct subsets *subsets = state;
-    subsets->nodes_left = subsets->patience *= 2;
+    /* A rearranger's own limits can end pass after pass early, so the doubling needs an end. */
+    subsets->nodes_left = subsets->patience = min64(2 * subsets->patience, INT64_MAX / 4);
     branch_from(subsets, 0);
     if (subsets->nodes_left >= 0 && !search->over)
         search_prove(search, search->best);

@@ -54,6 +54,8 @@ static enum verdict ask(struct search *search, struct prover *prover, struct set
     return verdict;
 }
 
+/* Only a set that surely does not fit ends a branch, for then no set that holds it does. A memo has
+ * its whole set, so it is never taken for another's. */
 static bool may_fit(struct search *search, struct prover *prover, struct set set)
 {
     struct random hash = {set.words[0] ^ set.words[1] * 0xD6E8FEB86659FD93U};
@@ -70,6 +72,8 @@ static struct set with(struct set set, size_t place)
     return set;
 }
 
+/* Under each load, a bin in use takes no more than its room, nor than the items that could each
+ * still join it, and an empty bin no more than its capacity. */
 static bool has_room_for_the_rest(struct search *search, struct prover *prover, size_t first)
 {
     int128 balance[LOADS];
@@ -130,7 +134,9 @@ static bool assign(struct search *search, struct prover *prover, size_t place)
         return false;
     const struct load *load = &prover->loads.of_item[prover->order[place]];
     const size_t open = prover->open;
-    /* Copies of an item go to bins in rising order, and all empty bins are alike. */
+    /* Copies of an item go to bins in rising order, and only the first empty bin is tried. Of all
+     * the ways to renumber an assignment's copies and bins, the first in dictionary order does
+     * both. An item fits an empty bin, or the instance would have had no packing to start from. */
     size_t bin = place > 0 && prover->order[place - 1] == prover->order[place]
                      ? prover->bin_of[place - 1]
                      : 0;
@@ -169,6 +175,7 @@ static bool turn(struct search *search, void *state)
         prover->content[bin] = (struct set){{0}};
         prover->room[bin] = prover->loads.capacity;
     }
+    /* `unsettled` is set wherever the work ran out or a full bin stayed undecided. */
     if (!assign(search, prover, 0) && !prover->unsettled)
         search_prove(search, search->best);
     return true;

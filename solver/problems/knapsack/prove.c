@@ -27,7 +27,8 @@ struct prover {
     int64_t unsettled; /* the most that any subset could be worth which this pass did not settle */
 };
 
-/* The most that copies from place `first` on can add; `taken` copies of that one are gone. */
+/* The most that copies from place `first` on can add; `taken` copies of that one are gone. Under any
+ * load, no choice of whole items is worth more than the densest ones with a fraction of the next. */
 static int64_t most_to_add(struct search *search, const struct prover *prover, size_t first,
                            uint32_t taken)
 {
@@ -60,7 +61,8 @@ static bool is_worth_it(const struct search *search, int64_t most)
     return search_is_better(search, min64(most, search->bound));
 }
 
-/* Whether the chosen items may fit. If they do and beat the best, they become the best. */
+/* Whether the chosen items may fit. If they do not, no set that holds them does. If they do and beat
+ * the best, they become the best. If that stays unknown, the pass's bound must allow for them. */
 static bool may_fit(struct search *search, struct prover *prover, int64_t profit, bool is_feasible)
 {
     const bool improves = is_feasible && search_is_better(search, profit);
@@ -95,6 +97,7 @@ static void extend(struct search *search, struct prover *prover, size_t place, u
         const struct item *item = &search->instance->items[index];
         const struct load *load = &prover->loads.of_item[index];
         if (taken < item->copies && load_fits(&prover->room, load)) {
+            /* This covers the later places too, so it also stands for them if the work ends. */
             const int64_t most = profit + most_to_add(search, prover, place, taken);
             if (!is_worth_it(search, most))
                 return;
@@ -115,7 +118,7 @@ static void extend(struct search *search, struct prover *prover, size_t place, u
             load_take(&prover->room, load, -1);
             prover->chosen_count--;
         }
-        if (taken < item->min_copies)
+        if (taken < item->min_copies) /* no later place can make up for those */
             return;
     }
 }
@@ -129,6 +132,8 @@ static bool turn(struct search *search, void *state)
     prover->room = prover->loads.capacity;
     prover->unsettled = -1;
     extend(search, prover, 0, 0, 0);
+    /* Each subset that beats the best has been refuted, or is counted in `unsettled`. With no best,
+     * that is each subset with the required copies. */
     if (search->has_best)
         search_prove(search, max64(search->best, prover->unsettled));
     search->infeasible = !search->has_best && prover->unsettled < 0;

@@ -1,7 +1,10 @@
 /* Each task has a lowest height left to it. One that is no higher than any of its neighbours either
  * lies there, which lifts them over it, or rests on one of them. A branch ends when the tasks left
  * on an edge no longer fit above the lowest of them. Parts that share no task are solved apart, and
- * the edges that ended branches before are settled first. */
+ * the edges that ended branches before are settled first.
+ *
+ * If there are heights, take those with the least sum. No task of them can be moved down, so each
+ * lies on the floor or on a neighbour. Every rule below keeps the branch that leads to them. */
 #include "solver/problems/sap/stacking.h"
 
 enum {
@@ -72,6 +75,7 @@ static bool is_neighbour(const struct stacked_task *task, const struct stacked_t
            other->first < task->end;
 }
 
+/* No neighbour is lower than the task, so all of them must go over it. */
 static bool place(struct stacking *stacking, struct part part, size_t index)
 {
     struct stacked_task *task = change(stacking, index);
@@ -89,7 +93,9 @@ static bool place(struct stacking *stacking, struct part part, size_t index)
     return true;
 }
 
-/* A task that fits below all its neighbours has no reason to wait. */
+/* The task does not lie on its ground, so it rests on a neighbour that is not placed yet, and no
+ * lower than the lowest top that one of them can have. But if it fits on its ground below all of
+ * them, it could be moved down there. */
 static bool postpone(struct stacking *stacking, struct part part, size_t index)
 {
     struct stacked_task *task = change(stacking, index);
@@ -129,6 +135,7 @@ static size_t survey(struct stacking *stacking, struct part *part)
     return end;
 }
 
+/* The tasks left on an edge lie one over the other, all above the lowest height left to any. */
 static int64_t slack_of(const struct stacking *stacking, size_t edge)
 {
     return stacking->candidates->capacity[edge] - stacking->edges[edge].floor -
@@ -214,6 +221,8 @@ static size_t pick(struct stacking *stacking, struct part part, size_t end)
                : most_urgent_on(stacking, neediest_edge(stacking, first, end), lowest, count);
 }
 
+/* Once a part is stacked it is never undone for a later part, which shares no edge with it. The
+ * limits on depth and on the trail use up the nodes, so that they are not taken for a "no". */
 static bool solve_part(struct stacking *stacking, struct part whole, int depth)
 {
     while (whole.from < whole.to) {
