@@ -2,10 +2,13 @@
 #include "importers/export.h"
 #include "cli/output.h"
 #include "cli/say.h"
+#include "core/decimal.h"
+#include "db/instances.h"
 #include "db/transfer.h"
 #include "importers/formats.h"
 #include "importers/input/bytes.h"
 #include "importers/solution_formats.h"
+#include "solver/opinion/opinion.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -167,8 +170,43 @@ static bool export_experiment(struct call *call, struct error *error)
     return true;
 }
 
+/* A value between two that a packing can have asks for the better of them. */
+static int64_t scaled_value(struct decimal value, const struct instance *instance)
+{
+    const int128 scaled = (int128)value.digits * power_of_ten(instance_value_places(instance));
+    const int64_t unit = power_of_ten(value.places);
+    const int128 whole =
+        problem_has_profits(instance->problem) ? divide_up(scaled, unit) : scaled / unit;
+    return whole < INT64_MAX ? (int64_t)whole : INT64_MAX;
+}
+
+static bool export_cnf(struct call *call, struct error *error)
+{
+    const char *words = call->value[OPTION_VALUE];
+    struct decimal value;
+    if (strcmp(call_text(call, OPTION_TO, ""), "cnf") != 0 || words == NULL ||
+        !call_has(call, OPTION_INSTANCE) || call_has(call, OPTION_SUITE) ||
+        call_has(call, OPTION_RUN) || call_has(call, OPTION_EXPERIMENT) ||
+        call_has(call, OPTION_WHERE) || call_has(call, OPTION_TAG))
+        return FAIL_USAGE(error, "a formula asks whether one instance has a packing as good as a "
+                                 "value: --instance I --to cnf --value V");
+    if (decimal_parse(words, strlen(words), &value) != DECIMAL_OK || value.digits < 0)
+        return FAIL_USAGE(error, "--value takes a number from 0 to 10^18, not \"%s\"", words);
+    struct alias alias;
+    struct instance instance = {0};
+    struct text text = {0};
+    const bool ok = call_open(call, DB_READ, error) &&
+                    db_alias_search(call->db, call->value[OPTION_INSTANCE], &alias, error) &&
+                    db_instance_load(call->db, alias.instance_id, &instance, error) &&
+                    opinion_write_cnf(&instance, scaled_value(value, &instance), &text, error);
+    instance_free(&instance);
+    return write_stream(call, &text, ok, error);
+}
+
 static bool run(struct call *call, struct error *error)
 {
+    if (call_has(call, OPTION_VALUE) || strcmp(call_text(call, OPTION_TO, ""), "cnf") == 0)
+        return export_cnf(call, error);
     if (call_has(call, OPTION_EXPERIMENT))
         return export_experiment(call, error);
     if (!call_require(call, OPTION_TO, error))
@@ -197,9 +235,11 @@ const struct command command_export = {
         "Instances go to the formats that `packdb list formats` marks; a suite goes into the\n"
         "folder of -o. A run's packing goes to json, csv, packingsolver or minimalloc.\n"
         "--experiment E -o FILE.sqlite writes a self-contained database.\n"
+        "--to cnf --value V writes a formula for any SAT solver, which is satisfiable exactly if\n"
+        "the instance has a packing as good as V.\n"
         "A file with other content is replaced only with --force.",
     .example = "packdb export --suite hopper-c --to 2dpacklib -o out/",
     .options = {OPTIONS(OPTION_INSTANCE, OPTION_SUITE, OPTION_WHERE, OPTION_TAG, OPTION_RUN,
-                        OPTION_EXPERIMENT, OPTION_TO, OPTION_OUTPUT, OPTION_FORCE)},
+                        OPTION_EXPERIMENT, OPTION_TO, OPTION_VALUE, OPTION_OUTPUT, OPTION_FORCE)},
     .run = run,
 };
