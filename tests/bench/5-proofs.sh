@@ -7,18 +7,38 @@ need_suites
 
 import_suites
 {
-    packdb submit --suite orlib --algorithm exact --time-limit 10 \
-        --where "name GLOB 'ngcutap_*' AND 0 + substr(name, 9) <= 12"
+    packdb submit --suite orlib --algorithm exact --time-limit 10 --where "name GLOB 'ngcutap_*'"
     packdb submit --suite hopper-c --algorithm exact --time-limit 10 --where "name GLOB 'C[123]_*'"
+    packdb submit --suite class --algorithm exact --time-limit 10 --where "items = 20"
+    packdb work --drain
+} 2>/dev/null
+first_twelve="instance GLOB 'ngcutap_*' AND 0 + substr(instance, 9) <= 12"
+proven() {
+    query "SELECT sum(optimal) FROM results WHERE $1"
+}
+judge "ngcutap 1 to 12, proven by exact" "$(proven "$first_twelve")" ">=" 12
+judge "hopper-c C1 to C3, proven by exact" "$(proven "suite = 'hopper-c'")" ">=" 9
+judge "the slowest of those, seconds" \
+    "$(query "SELECT round(max(cpu_s), 2) FROM results WHERE suite = 'hopper-c' OR $first_twelve")" "<=" 10
+
+measure packdb verify --proofs --time-limit 10
+judge "faults and refutations that verify --proofs finds" "$STATUS" "<=" 0
+optima="(SELECT DISTINCT instance_hash, bound_basis FROM results WHERE optimal)"
+query "SELECT '  of ' || count(*) || ' optima that exact proved on ngcutap, C1 to C3 and class with 20 items, ' ||
+           sum(bound_basis = 'checked') || ' are checked and ' || sum(bound_basis = 'confirmed') ||
+           ' confirmed, in $WALL_S s' FROM $optima"
+judge "checked or confirmed, %" \
+    "$(query "SELECT round(100 * avg(bound_basis IN ('checked', 'confirmed')), 1) FROM $optima")" ">=" 95
+check_against_references
+
+# In a file of its own, so that auto gains nothing from what exact has proven.
+mkdir auto
+cd auto
+import_suites
+{
     packdb submit --suite class --algorithm auto --time-limit 5
     packdb work --drain
 } 2>/dev/null
-proven() {
-    query "SELECT sum(optimal) FROM results WHERE suite = '$1'"
-}
-judge "ngcutap 1 to 12, proven by exact" "$(proven orlib)" ">=" 12
-judge "hopper-c C1 to C3, proven by exact" "$(proven hopper-c)" ">=" 9
-judge "the slowest of those, seconds" "$(query "SELECT round(max(cpu_s), 2) FROM results WHERE algorithm = 'exact'")" "<=" 10
-judge "the 500 class instances, proven by auto" "$(proven class)" ">=" 400
-query "SELECT '  their bins add up to ' || sum(value) || ', and their bounds to ' || sum(bound) FROM results WHERE suite = 'class'"
+judge "the 500 class instances, proven by auto" "$(proven "suite = 'class'")" ">=" 400
+query "SELECT '  their bins add up to ' || sum(value) || ', and their bounds to ' || sum(bound) FROM results"
 check_against_references

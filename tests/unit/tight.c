@@ -207,17 +207,16 @@ static struct tight planted_instance(struct random *random, enum problem problem
     return tight;
 }
 
-/* One boxful with overhangs and nothing loosened, in a box so large that it has hardly another
- * packing. A search that misses a way to place an item then fails to find it. */
+/* One boxful with overhangs, in a box so large that it has hardly another packing. A search that
+ * misses a way to place an item then fails to find it. */
 static struct tight overhung_instance(struct random *random, enum problem problem)
 {
     struct dissection plan = {
-        .side = {random_between(random, 200, 600), random_between(random, 200, 600)}};
+        .side = {random_between(random, 1500, 2000), random_between(random, 1500, 2000)}};
     add_pinwheels(random, &plan, (size_t)random_between(random, 8, 9), 2);
     struct tight tight = {new_instance(problem, (struct variant){0}, plan.side[0], plan.side[1]),
                           problem == PROBLEM_STRIP ? plan.side[1] : 1};
-    for (const struct patch *cell = plan.cells; cell < plan.cells + plan.count; cell++)
-        add_item(&tight.instance, extent(cell, 0), extent(cell, 1), 1);
+    add_cells(random, &tight.instance, &plan, 1, MOST);
     if (problem == PROBLEM_KNAPSACK)
         tight.planted = stock_knapsack(random, &tight.instance, 0);
     return tight;
@@ -282,32 +281,56 @@ static struct instance near_fractions(struct random *random, enum problem proble
                   (struct patch){{start, 0}, {random_between(random, start + 1, edges), demand}},
                   bags);
         instance.items[i].profit = random_between(random, 100000, 1000000);
-        if (problem == PROBLEM_UFP && chance(random, 2))
-            instance.items[i].copies = (uint32_t)random_between(random, 1, 4);
+        if (i + 1 < count && chance(random, 6)) {
+            instance.items[i].copies++;
+            count--;
+        }
     }
     return instance;
+}
+
+/* Three edges, each with a dozen demands near sixths of its capacity. Twelve tasks in all would be
+ * settled by trying their subsets, before any linear program had a say. */
+static struct instance crowded_path(struct random *random)
+{
+    const int64_t capacity = 2000000;
+    struct instance instance = {.problem = PROBLEM_UFP};
+    add_step(&instance, 0, 3, capacity);
+    for (size_t i = 0; i < 36; i++) {
+        const int64_t demand =
+            capacity * random_between(random, 1, 3) / 6 + random_between(random, 0, 4) - 2;
+        struct item *item = add_item(&instance, 1, demand, 1);
+        item->x = random_between(random, 0, 2);
+        item->profit = random_between(random, 200000, 1000000);
+    }
+    return instance;
+}
+
+static struct instance selection_instance(struct random *random, enum problem problem, size_t count,
+                                          uint32_t bags)
+{
+    return problem == PROBLEM_MWISR || chance(random, problem == PROBLEM_SAP ? 2 : 8)
+               ? rival_dissections(random, problem, count, bags)
+               : near_fractions(random, problem, count, bags);
 }
 
 struct tight tight_instance(uint64_t number)
 {
     struct random random = {number};
     random.state = random_next(&random);
-    const size_t slot = number % 23;
+    const size_t slot = number % 25;
     /* Most are small: the largest take a hundred times as long. */
     const size_t count = (size_t)random_between(&random, FEWEST, chance(&random, 4) ? MOST : 9);
     struct tight tight = {.planted = -1};
-    if (slot < 12) {
+    if (slot < 12)
         tight = planted_instance(&random, (enum problem)(slot % 3), variant_numbered(slot), count);
-    } else if (slot >= 20) {
+    else if (slot < 18)
+        tight.instance = selection_instance(&random, (enum problem)(PROBLEM_MWISR + slot % 3),
+                                            count, slot % 2 == 1 ? 3 : 0);
+    else if (slot < 24)
         tight = overhung_instance(&random, (enum problem)(slot % 3));
-    } else {
-        const enum problem problem =
-            (enum problem[]){PROBLEM_MWISR, PROBLEM_UFP, PROBLEM_UFP, PROBLEM_SAP}[slot / 2 - 6];
-        const uint32_t bags = slot % 2 == 1 ? 3 : 0;
-        tight.instance = problem == PROBLEM_MWISR || chance(&random, problem == PROBLEM_SAP ? 2 : 8)
-                             ? rival_dissections(&random, problem, count, bags)
-                             : near_fractions(&random, problem, count, bags);
-    }
+    else
+        tight.instance = crowded_path(&random);
     canonicalise(&tight.instance);
     return tight;
 }

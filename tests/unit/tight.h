@@ -10,7 +10,7 @@ struct tight {
     int64_t planted; /* the value of a packing that it is known to have; -1 for none */
 };
 
-/* The instance of that number, with 5 to 12 rectangles. Every 23 numbers in a row have each problem
+/* The instance of that number, with 5 to 12 rectangles but for one ufp of 36. Every 25 numbers in a row have each problem
  * in each variant. The caller frees it. */
 struct tight tight_instance(uint64_t number);
 
