@@ -207,13 +207,21 @@ static struct tight planted_instance(struct random *random, enum problem problem
     return tight;
 }
 
-/* One boxful with overhangs, in a box so large that it has hardly another packing. A search that
- * misses a way to place an item then fails to find it. */
-static struct tight overhung_instance(struct random *random, enum problem problem)
+static int64_t empty_area(const struct dissection *plan)
+{
+    int64_t area = plan->side[0] * plan->side[1];
+    for (const struct patch *cell = plan->cells; cell < plan->cells + plan->count; cell++)
+        area -= extent(cell, 0) * extent(cell, 1);
+    return area;
+}
+
+struct tight overhung_instance(struct random *random, enum problem problem)
 {
     struct dissection plan = {
         .side = {random_between(random, 1500, 2000), random_between(random, 1500, 2000)}};
-    add_pinwheels(random, &plan, (size_t)random_between(random, 8, 9), 2);
+    do
+        add_pinwheels(random, &plan, 8, 2);
+    while (100 * empty_area(&plan) > plan.side[0] * plan.side[1]);
     struct tight tight = {new_instance(problem, (struct variant){0}, plan.side[0], plan.side[1]),
                           problem == PROBLEM_STRIP ? plan.side[1] : 1};
     add_cells(random, &tight.instance, &plan, 1, MOST);

@@ -14,6 +14,10 @@ struct tight {
  * in each variant. The caller frees it. */
 struct tight tight_instance(uint64_t number);
 
+/* One boxful of eight items with overhangs and at most 1% to spare, so that it has hardly another
+ * packing. A search that misses a way to place an item fails to find it. It is not yet canonical. */
+struct tight overhung_instance(struct random *random, enum problem problem);
+
 /* One for brute force, with items of about half the box, which make a set hard to decide. */
 struct instance awkward_instance(struct random *random, enum problem problem,
                                  struct variant variant);
