@@ -45,6 +45,36 @@ static void fitting_is_decided_as_by_brute_force(void **state)
     }
 }
 
+static void items_held_apart_by_overhangs_are_found_in_any_order(void **state)
+{
+    (void)state;
+    struct random random = {20};
+    for (size_t round = 0; round < 600; round++) {
+        struct tight tight = overhung_instance(&random, PROBLEM_STRIP);
+        canonicalise(&tight.instance);
+        for (int64_t attempt = 0; attempt < 4; attempt++)
+            assert_int_equal(ask(&tight.instance, tight.planted, attempt), VERDICT_FITS);
+        instance_free(&tight.instance);
+    }
+}
+
+/* These fit one bin only with an item whose x is a sum of widths of items placed before it. */
+static void offsets_count_the_items_already_placed(void **state)
+{
+    (void)state;
+    static const int64_t sides[][2] = {{891, 414}, {839, 880}, {694, 535}, {694, 444},
+                                       {683, 328}, {590, 314}, {382, 527}, {260, 841}};
+    for (enum problem problem = PROBLEM_STRIP; problem <= PROBLEM_BINS; problem++) {
+        struct instance instance = new_instance(problem, (struct variant){0}, 1533, 1721);
+        for (size_t i = 0; i < COUNT_OF(sides); i++)
+            add_item(&instance, sides[i][0], sides[i][1], 1)->min_copies = 1;
+        canonicalise(&instance);
+        const int64_t expected[] = {1721, (int64_t)instance_area(&instance), 1};
+        assert_in_range(value_by(&instance, "exact:heuristics=no"), 1, expected[problem]);
+        instance_free(&instance);
+    }
+}
+
 /* The heuristics mostly find these optima first, so that a proof has only to agree. Without them it
  * must find the optima too. */
 static void check_exact(enum problem problem)
@@ -140,6 +170,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(fitting_is_decided_as_by_brute_force),
+        cmocka_unit_test(items_held_apart_by_overhangs_are_found_in_any_order),
+        cmocka_unit_test(offsets_count_the_items_already_placed),
         cmocka_unit_test(exact_strips_are_optimal),
         cmocka_unit_test(exact_knapsacks_are_optimal),
         cmocka_unit_test(exact_bins_are_optimal),

@@ -324,6 +324,8 @@ static struct instance selection_instance(struct random *random, enum problem pr
 
 struct tight tight_instance(uint64_t number)
 {
+    static const enum problem overhung[] = {PROBLEM_STRIP, PROBLEM_STRIP, PROBLEM_KNAPSACK,
+                                            PROBLEM_BINS,  PROBLEM_BINS,  PROBLEM_BINS};
     struct random random = {number};
     random.state = random_next(&random);
     const size_t slot = number % 25;
@@ -336,7 +338,7 @@ struct tight tight_instance(uint64_t number)
         tight.instance = selection_instance(&random, (enum problem)(PROBLEM_MWISR + slot % 3),
                                             count, slot % 2 == 1 ? 3 : 0);
     else if (slot < 24)
-        tight = overhung_instance(&random, (enum problem)(slot % 3));
+        tight = overhung_instance(&random, overhung[slot - 18]);
     else
         tight.instance = crowded_path(&random);
     canonicalise(&tight.instance);
