@@ -98,6 +98,8 @@ const struct option_spec option_specs[OPTION_COUNT] = {
                      'o'},
 
     [OPTION_TO] = {"to", "FORMAT", "the format to write", 0},
+    [OPTION_VALUE] = {"value", "V", "the height, bins or profit that --to cnf asks for", 0},
+    [OPTION_PROOFS] = {"proofs", NULL, "seek a second opinion on what rests on one search", 0},
     [OPTION_WRITE] = {"write", NULL, "let the SQL change the database", 0},
     [OPTION_FORCE] = {"force", NULL, "go ahead even if that loses runs or replaces a file", 0},
     [OPTION_REMOVE] = {"remove", NULL, "take the tag off instead", 0},

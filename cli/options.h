@@ -88,6 +88,8 @@ enum option {
     OPTION_PLAN,
 
     OPTION_TO,
+    OPTION_VALUE,
+    OPTION_PROOFS,
     OPTION_WRITE,
     OPTION_FORCE,
     OPTION_REMOVE,
