@@ -55,7 +55,8 @@ static void rehash(struct block_search *own, int bits)
 }
 
 /* No other item can get into a block's box, so what it leaves empty is lost to the whole packing.
- * A block that another with the same items beats can be replaced by that one wherever it is used. */
+ * A block that another with the same items beats can be replaced by that one wherever it is used.
+ */
 static void add(struct block_search *own, struct guillotine_block block, int64_t w, int64_t h)
 {
     if (w > own->question->width || h > own->question->height || w * h - block.area > own->spare)

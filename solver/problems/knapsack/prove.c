@@ -27,8 +27,9 @@ struct prover {
     int64_t unsettled; /* the most that any subset could be worth which this pass did not settle */
 };
 
-/* The most that copies from place `first` on can add; `taken` copies of that one are gone. Under any
- * load, no choice of whole items is worth more than the densest ones with a fraction of the next. */
+/* The most that copies from place `first` on can add; `taken` copies of that one are gone. Under
+ * any load, no choice of whole items is worth more than the densest ones with a fraction of the
+ * next. */
 static int64_t most_to_add(struct search *search, const struct prover *prover, size_t first,
                            uint32_t taken)
 {
@@ -61,8 +62,9 @@ static bool is_worth_it(const struct search *search, int64_t most)
     return search_is_better(search, min64(most, search->bound));
 }
 
-/* Whether the chosen items may fit. If they do not, no set that holds them does. If they do and beat
- * the best, they become the best. If that stays unknown, the pass's bound must allow for them. */
+/* Whether the chosen items may fit. If they do not, no set that holds them does. If they do and
+ * beat the best, they become the best. If that stays unknown, the pass's bound must allow for them.
+ */
 static bool may_fit(struct search *search, struct prover *prover, int64_t profit, bool is_feasible)
 {
     const bool improves = is_feasible && search_is_better(search, profit);
