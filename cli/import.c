@@ -167,13 +167,14 @@ static bool import_all(struct import *import, struct error *error)
         (import->options.format != NULL &&
          !format_find(import->options.format, false, &format, error)))
         return false;
+    import->options.assumes_bins = call->command->makes_plans;
     intake_spell_options(call, &import->spelled_options);
     import->store->published = &import->published;
     import->store->attaches_published = call_has(call, OPTION_PUBLISHED);
     const bool ok = import->spelled_options.failed ? FAIL_MEMORY(error) : visit_all(import, error);
     notes_say(&import->notes);
     text_free(&import->spelled_options);
-    if (import->files > 0) {
+    if (import->files > 0 && !call->command->makes_plans) {
         say_published(import);
         intake_say(import->store, import->preview != NULL ? "would import" : "imported");
     }

@@ -31,6 +31,8 @@ static bool settle_problem(struct draft *draft, struct error *error)
         draft->problem = PROBLEM_KNAPSACK;
     else if (!draft->has_problem && draft->height.digits == 0)
         draft->problem = PROBLEM_STRIP;
+    else if (!draft->has_problem && options->assumes_bins)
+        draft->problem = PROBLEM_BINS;
     else if (!draft->has_problem)
         return FAIL(error,
                     "the file does not tell the problem; give --problem strip, knapsack or bins");

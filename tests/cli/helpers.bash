@@ -7,6 +7,7 @@ PACKDB=${PACKDB:-$ROOT/build/packdb}
 export SAMPLES=$ROOT/tests/samples
 export SHARED=$ROOT/../shared
 export PATH=${PACKDB%/*}:$PATH
+export LSAN_OPTIONS=suppressions=$ROOT/tests/leaks.txt:print_suppressions=0
 unset PACKDB_DB
 
 setup() {
