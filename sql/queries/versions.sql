@@ -21,12 +21,16 @@ SELECT problem, name, :version, :digest, definition,
 FROM solver WHERE (name, problem) = (:name, :problem);
 
 -- name: version_changes
--- The files of one version whose content the other lacks.
+-- The files of one version whose content the other lacks. Of a version of release 0.1.0, too
+-- little is known.
 SELECT group_concat(file.key, ', ')
 FROM solver_version, json_each(checksums) AS file
 WHERE (algorithm, problem, version) = (:name, :problem, :version)
   AND file.value NOT IN (SELECT earlier.value FROM solver_version, json_each(checksums) AS earlier
-                         WHERE (algorithm, problem, version) = (:name, :problem, :other));
+                         WHERE (algorithm, problem, version) = (:name, :problem, :other))
+  AND NOT EXISTS (SELECT 1 FROM solver_version, json_each(checksums) AS earlier
+                  WHERE (algorithm, problem, version) = (:name, :problem, :other)
+                    AND earlier.value = digest);
 
 -- name: version_other_in_experiment
 SELECT max(version) FROM method

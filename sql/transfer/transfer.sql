@@ -214,6 +214,7 @@ SELECT old, job.id,
 FROM their_job
 CROSS JOIN main.job USING (instance_id, experiment_id, method_id, seed, time_limit, step_limit, memory_limit);
 -- A shard's job may have been run by another version than it left with. It is then back as that one's.
+-- The file must know the version that it left with, by content or, if it had no digest, by number.
 DELETE FROM main.job
 WHERE id IN (
     SELECT sent.id
@@ -222,7 +223,10 @@ WHERE id IN (
     CROSS JOIN main.method ON method.id = job.method_id
     CROSS JOIN main.method AS expected USING (problem, algorithm, params)
     CROSS JOIN main.job AS sent
-    WHERE takes_run AND +sent.state = 'sharded' AND expected.id IN (SELECT new FROM map_method)
+    WHERE takes_run AND +sent.state = 'sharded'
+      AND (expected.id IN (SELECT new FROM map_method)
+           OR (expected.problem, expected.algorithm, expected.params, expected.version)
+              IN (SELECT problem, algorithm, params, version FROM other.method))
       AND sent.id NOT IN (SELECT new FROM map_job)
       AND (sent.instance_id, sent.experiment_id, sent.method_id, sent.seed, sent.time_limit,
            sent.step_limit, sent.memory_limit)

@@ -113,6 +113,17 @@ runs_are() {
     says 1 "is not the one of that name here" merge other.sqlite
 }
 
+@test "a shard that left before its version was known comes back whole" {
+    begin --
+    XDG_CONFIG_HOME=$PWD/another-user packdb submit --suite s --algorithm mine
+    packdb shard --experiment default --count 1 --out shards
+    solve --algorithm mine --seeds 2
+    edit 0 3
+    packdb --db shards/shard-1.sqlite work --drain
+    packdb merge shards/shard-1.sqlite
+    gives "SELECT method_version, state FROM jobs ORDER BY seed" $'mine@2|done\nmine@1|done'
+}
+
 @test "the runs of release 0.1.0 part by the program that made them" {
     { cat "$ROOT/tests/schemas/1.sql" && echo "PRAGMA application_id = 1346454347; PRAGMA user_version = 1;"; } |
         sqlite3 packdb.sqlite
@@ -223,12 +234,9 @@ END
 @test "PackingSolver's guillotine certificate is read, with and without COPIES" {
     printf 'w,h,copies\n4,6,3\n6,2,1\n' >parts.csv
     packdb import parts.csv --problem bins --guillotine --width 10 --height 6 --suite s
-    printf '%s\n' PLATE_ID,COPIES,NODE_ID,X,Y,WIDTH,HEIGHT,TYPE,CUT,PARENT 0,2,0,0,0,10,6,0,0, 0,2,1,0,0,4,6,0,1,0 \
-        0,2,2,4,0,6,6,-1,1,0 1,1,3,0,0,10,6,0,0, 1,1,4,0,0,4,6,0,1,3 1,1,5,4,0,6,6,-2,1,3 1,1,6,4,0,6,2,1,2,5 \
-        1,1,7,4,2,6,4,-3,2,5 >new.csv
     printf '%s\n' PLATE_ID,NODE_ID,X,Y,WIDTH,HEIGHT,TYPE,CUT,PARENT 0,0,0,0,10,6,-2,0, 0,1,0,0,4,6,0,1,0 \
         0,2,4,0,4,6,0,1,0 1,3,0,0,10,6,-2,0, 1,4,0,0,4,6,0,1,3 1,5,4,0,6,6,-2,1,3 1,6,4,0,6,2,1,2,5 >old.csv
-    packdb import-solution new.csv --instance s/parts --algorithm new
+    packdb import-solution "$SAMPLES/solutions/guillotine.csv" --instance s/parts --algorithm new
     packdb import-solution old.csv --instance s/parts --algorithm old
     runs_are "new@1=3 old@1=2"
     check_packings
