@@ -81,7 +81,9 @@ static void put_panels(const struct plot *plot, const struct table *data,
 {
     for (struct panel panel = {0}; plot_next_panel(data, &panel);) {
         struct picture picture = {.title = plot->title};
-        plot_draw(&picture, plot, panel, palette, plot->title);
+        struct phrase title = {""};
+        phrase_add(&title, "%s (%s)", plot->title, panel.problem);
+        plot_draw(&picture, plot, panel, palette, title.text);
         text_format(out, "<div class=\"card\" data-problem=\"%s\">", panel.problem);
         svg_write(&picture, out);
         text_put(out, "</div>\n");

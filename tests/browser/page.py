@@ -4,6 +4,7 @@ Tries the HTML report in headless Chromium, and leaves screenshots in a new FOLD
 import base64
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -61,11 +62,25 @@ class Browser:
         self.ask("Page.navigate", url=f"file://{folder}/{file}")
         self.wait_for("document.querySelector('#rows tr') !== null")
 
-    def shoot(self, name, width):
+    def shoot(self, name, width, top=0):
         assert self.value("document.documentElement.scrollWidth <= innerWidth"), f"{name} scrolls sideways"
-        clip = {"x": 0, "y": 0, "width": width, "height": min(1900, self.value("document.body.scrollHeight") + 30), "scale": 1}
+        clip = {"x": 0, "y": top, "width": width, "height": min(1900, self.value("document.body.scrollHeight") + 30 - top), "scale": 1}
         with open(f"{name}.png", "wb") as file:
             file.write(base64.b64decode(self.ask("Page.captureScreenshot", clip=clip, captureBeyondViewport=True)["data"]))
+
+
+def check_bars(browser):
+    """Each bar starts where its number lies on the axis, which all cards share, and has the colour of its curves."""
+    axes = browser.value("[...document.querySelectorAll('.axis div')].map(axis => [...axis.children].map(tick => Number(tick.textContent)))")
+    assert axes == [axes[0]] * 3 and axes[0][0] == 1 and len(axes[0]) > 2
+    bars = browser.value("""[...document.querySelectorAll('.track')].map(track => [
+        track.previousSibling.textContent, parseFloat(track.nextSibling.textContent), getComputedStyle(track.firstChild).backgroundColor,
+        track.firstChild.offsetLeft / track.offsetWidth, track.parentNode.lastChild.textContent])""")
+    curves = browser.value("[...plots.querySelectorAll('.curve')].map(curve => [curve.textContent, getComputedStyle(curve).stroke])")
+    for _, ratio, _, share, note in bars:
+        assert abs(1 + share * (axes[0][-1] - 1) - ratio) < 0.01 and re.fullmatch(r"optimal on \d+ of \d+", note), (ratio, share, note)
+    looks = {(name, colour) for name, _, colour, _, _ in bars}
+    assert looks == set(map(tuple, curves)) and len(looks) == len({colour for _, colour in looks}) == 5
 
 
 for items in 20, 60, 200:
@@ -73,6 +88,9 @@ for items in 20, 60, 200:
 packdb("import - --width 9 --suite own --name", HOSTILE, given="id,w,h\n<b>door</b>,5,4\nlid,4,3\n")
 for suite in "sheets", "own":
     packdb(f"submit --suite {suite} --algorithm auto,skyline,nfdh,maxrects --time-limit 0.1")
+for items in 20, 40:
+    packdb(f"generate class-5 --suite boxes --items {items}")
+packdb("submit --suite boxes --algorithm hff,maxrects")
 packdb("work --drain")
 packdb("report html -o small.html")
 
@@ -80,8 +98,15 @@ browser = Browser()
 try:
     for name, width, scheme in ("wide", 1280, "light"), ("phone", 390, "dark"):
         browser.show("small.html", width, scheme)
-        assert browser.value("[rows.children.length, plots.children.length, overview.children.length]") == [76, 4, 2]
+        assert browser.value("[rows.children.length, plots.children.length, overview.children.length]") == [80, 8, 3]
+        curves = "[...plots.children].filter(card => card.offsetParent).map(card => card.querySelectorAll('.curve').length)"
+        assert browser.value(curves) == [2] * 4
+        browser.value("byId('problems').lastChild.click()")
+        assert browser.value(curves) == [4] * 4
+        check_bars(browser)
+        assert browser.value("[...rows.querySelectorAll('td')].every(cell => cell.getBoundingClientRect().right <= innerWidth)")
         browser.shoot(name, width)
+        browser.shoot(f"{name}-runs", width, browser.value("filter.offsetTop") - 60)
         browser.value("for (const _ of [1, 2]) headings.children[8].firstChild.click()")
         ratios = browser.value("[...rows.children].map(row => Number(row.children[8].textContent))")
         assert ratios == sorted(ratios, reverse=True) and ratios[0] > 1
