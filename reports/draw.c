@@ -44,8 +44,10 @@ static struct layout lay_out(const struct solution *solution)
         layout.bins = max64(layout.bins, (int64_t)solution->packing.placements[i].bin + 1);
     layout.columns = min64(layout.bins, (int64_t)ceil(sqrt((double)layout.bins * h / w)));
     layout.rows = (int64_t)divide_up(layout.bins, layout.columns);
-    /* As large as fits, but never so small or so thin that nothing can be seen. */
-    const double side = fmin(4000, fmax(PICTURE_SIDE, 20 * sqrt((double)solution->packing.count)));
+    /* Larger for more items, and never so small or so thin that nothing can be seen. */
+    const double root = sqrt((double)solution->packing.count);
+    const double usual = layout.bins > 1 ? PICTURE_SIDE : fmin(PICTURE_SIDE, 200 + 48 * root);
+    const double side = fmin(MOST_BIN_SIDE / 2, fmax(usual, 20 * root));
     const double fitting =
         fmin((side - GAP * (double)(layout.columns - 1)) / (w * (double)layout.columns),
              1.3 * side / (h * (double)layout.rows));

@@ -40,9 +40,9 @@ static double number_width(const struct instance *instance, double from, double 
 {
     const struct lettering lettering = {.size = LETTER_SIZE};
     const int places = instance->length_places;
-    return (places > 0 ? LETTER_SIZE : 0) +
-           fmax(lettering_width(lettering, numeral_of((int64_t)from, 0).text),
-                lettering_width(lettering, numeral_of((int64_t)(from + span), 0).text));
+    /* An odd number needs all its decimal places. */
+    return fmax(lettering_width(lettering, numeral_of((int64_t)from | 1, places).text),
+                lettering_width(lettering, numeral_of((int64_t)(from + span) | 1, places).text));
 }
 
 /* The room for the upright axis. */

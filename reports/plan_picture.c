@@ -16,7 +16,8 @@ static const double HATCH = 11;
 static const double LETTER_SIZE = 15;
 
 enum {
-    MOST_SECTIONS = 400
+    MOST_SECTIONS = 400,
+    PARTS_PER_PAIR = 8, /* of sections, at least, so that a few long parts do not fill a book */
 };
 
 /* A sheet that is too tall to read at one glance is drawn in sections, two abreast. */
@@ -34,8 +35,9 @@ static struct layout lay_out(const struct solution *solution)
     const double w = (double)instance->width;
     const double whole = fmin((TEXT_WIDTH - RULER) / w, MOST_SHEET_HEIGHT / (double)height);
     const double half = ((TEXT_WIDTH - GAP) / 2 - RULER) / w;
-    const int64_t sections =
-        whole > 0.6 * half ? 1 : (int64_t)fmin(MOST_SECTIONS, 2 * ceil(half / whole / 2));
+    const double pairs =
+        fmin(half / whole / 2, fmax(1, (double)solution->packing.count / PARTS_PER_PAIR));
+    const int64_t sections = whole > 0.6 * half ? 1 : (int64_t)fmin(MOST_SECTIONS, 2 * ceil(pairs));
     const int64_t each = (int64_t)divide_up(height, sections);
     return (struct layout){height, each, (int64_t)divide_up(height, each),
                            sections == 1 ? whole : fmin(half, MOST_SHEET_HEIGHT / (double)each)};
