@@ -253,8 +253,9 @@ void builder_improve(struct builder *builder, int64_t changes, int64_t enough)
     for (; changes > 0 && builder->current.value < enough && search_step(search, 10); changes--) {
         const size_t used =
             (size_t)min64((int64_t)builder->current.count + 1, (int64_t)builder->most_containers);
-        struct container_choice *changed[2] = {&builder->choices[random_index(random, used)],
-                                               &builder->choices[random_index(random, used)]};
+        struct container_choice *changed[2];
+        for (size_t i = 0; i < COUNT_OF(changed); i++)
+            changed[i] = &builder->choices[random_index(random, used)];
         const struct container_choice before[2] = {*changed[0], *changed[1]};
         change(builder, changed[0]);
         if (random_index(random, 2) == 0)

@@ -167,11 +167,12 @@ static enum decoding arrange(struct search *search, struct ejection *ejection,
                                               DECODE_NARROWEST_GAP};
     struct random *random = &search->task->random;
     const bool afresh = random_index(random, 4 + bin->count) < 5;
-    if (afresh)
+    if (afresh) {
         order_by_size(search, ejection, sequence.wanted);
-    else if (random_index(random, 2) == 0)
-        shift(ejection->ids, random_index(random, sequence.wanted),
-              random_index(random, sequence.wanted));
+    } else if (random_index(random, 2) == 0) {
+        const size_t to = random_index(random, sequence.wanted);
+        shift(ejection->ids, random_index(random, sequence.wanted), to);
+    }
     const size_t odds = afresh ? 3 : 2 * sequence.wanted;
     for (size_t i = 0; i < sequence.count; i++) {
         struct gene *gene = &sequence.genes[i];

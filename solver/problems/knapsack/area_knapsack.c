@@ -11,12 +11,15 @@ static int64_t area_of(const struct piece *piece)
 }
 
 /* Exactly, as the proof needs; ties go by the item, so that the order is the same everywhere. */
+/* qsort may order ties as it likes, so only pieces that are alike may tie. */
 static int denser_first(const void *first, const void *second)
 {
     const struct piece *a = first;
     const struct piece *b = second;
     const int order = compare128((int128)b->profit * area_of(a), (int128)a->profit * area_of(b));
-    return order != 0 ? order : compare128(a->item, b->item);
+    if (order != 0)
+        return order;
+    return a->item != b->item ? compare128(a->item, b->item) : compare128(b->required, a->required);
 }
 
 /* The densest prefix or the best single piece, which together are worth the optimum. */
