@@ -1,5 +1,6 @@
-/* A libFuzzer target for each parser; PACKDB_FUZZ names the one to feed. Whatever a parser accepts
- * must also come back unchanged from an export. */
+/* A libFuzzer target for each parser and for the checker of certificates; PACKDB_FUZZ names the one
+ * to feed. Whatever a parser accepts must also come back unchanged from an export. */
+#include "core/certificate.h"
 #include "core/verify.h"
 #include "db/query.h"
 #include "importers/formats.h"
@@ -8,6 +9,7 @@
 #include "importers/references.h"
 #include "importers/solution_formats.h"
 #include "importers/store.h"
+#include "solver/jobs/solve.h"
 #include "solver/registry.h"
 
 #include <stdio.h>
@@ -15,7 +17,8 @@
 #include <string.h>
 
 enum {
-    SAMPLES = 4
+    SAMPLES = 4,
+    MOST_TO_BOUND = 16,
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -163,6 +166,46 @@ static void feed_references(struct source *source)
     text_free(&result.conflicts);
 }
 
+/* The value of a good packing, which the verifier has passed. */
+static int64_t value_reached(const struct instance *instance)
+{
+    struct settings settings;
+    struct run run = {0};
+    struct error error;
+    require(settings_parse(algorithms, "auto", instance->problem, instance->variant, &settings,
+                           &error),
+            &error);
+    solve(instance, &settings.at[0], 1, (struct budget){.steps = 20000}, &run);
+    require(run_judge(&run, instance, &error), &error);
+    require(run.claim.status == RUN_OK || FAIL(&error, "%s", run.claim.message), &error);
+    run_free(&run);
+    return run.value;
+}
+
+/* No text may prove a bound that a packing beats. */
+static void feed_certificate(const char *certificate)
+{
+    static struct batch batch;
+    static int64_t values[MOST_TO_BOUND];
+    struct error error;
+    if (batch.count == 0) {
+        struct source source = {.path = "tests/fuzz/bounded.jsonl", .file_name = "bounded.jsonl"};
+        require(bytes_read(source.path, &source.content, &error) &&
+                    read_batch(&source, &(struct import_options){0}, &batch, &error),
+                &error);
+        source_free(&source);
+        for (size_t i = 0; i < batch.count && i < MOST_TO_BOUND; i++)
+            values[i] = value_reached(&batch.at[i].instance);
+    }
+    for (size_t i = 0; i < batch.count && i < MOST_TO_BOUND; i++) {
+        const struct instance *instance = &batch.at[i].instance;
+        const int64_t beaten = values[i] + (problem_has_profits(instance->problem) ? -1 : 1);
+        require(!certificate_check(instance, certificate, beaten, &error) ||
+                    FAIL(&error, "a false bound on instance %zu", i),
+                &error);
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *target = getenv("PACKDB_FUZZ");
@@ -176,6 +219,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                      &error);
     } else if (strcmp(target, "references") == 0) {
         feed_references(source);
+    } else if (strcmp(target, "certificate") == 0) {
+        feed_certificate(text_string(&source->content));
     } else if (starts_with(target, "solution-")) {
         feed_solution(source, target + strlen("solution-"));
     } else {

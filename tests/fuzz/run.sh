@@ -7,13 +7,17 @@ folder=$1
 seconds=$2
 targets=(json or-datasets canonical class ep2 packingsolver ngcut 2dpacklib hopper bkw zdf orlib
     reordered csv minimalloc archive references solution-json solution-csv solution-packingsolver
-    solution-minimalloc)
+    solution-minimalloc certificate)
 [ -z "${FUZZ_TARGETS:-}" ] || read -ra targets <<<"$FUZZ_TARGETS"
 
 mkdir -p "$folder/seeds"
 cp tests/samples/instances/* tests/samples/solutions/* tests/samples/*.* "$folder/seeds"
 tar -czf "$folder/seeds/pair.tgz" -C tests/samples/instances pair_items.csv pair_bins.csv
 python3 -m zipfile -c "$folder/seeds/some.zip" tests/samples/instances/{hopper.txt,native.json}
+mkdir -p "$folder/corpus/certificate"
+while read -r certificate; do
+    printf %s "$certificate" >"$folder/corpus/certificate/${certificate// /_}"
+done <tests/fuzz/certificates.txt
 
 fuzz() {
     local corpus=$folder/corpus/$1
