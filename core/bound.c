@@ -8,7 +8,7 @@ const char *const reference_kind_names[] = {"optimum", "best_known", "bound", NU
 
 const char *const proof_methods[PROOF_COUNT] = {"bar relaxation",  "exhaustive search",
                                                 "linear program",  "mixed cliques",
-                                                "blocks of edges", "Cbc"};
+                                                "blocks of edges", "branch and bound"};
 
 void bounds_free(struct bounds *bounds)
 {

@@ -1,5 +1,6 @@
 #include "solver/jobs/solve.h"
 
+#include "solver/base/library.h"
 #include "solver/methods/bounds/bounds.h"
 
 #include <stdio.h>
@@ -30,6 +31,17 @@ static void word_outcome(enum outcome outcome, const struct task *task, struct c
         claim_fail(claim, RUN_MEMOUT, "out of memory");
         break;
     }
+}
+
+static void word_crash(struct library_crash crash, struct claim *claim)
+{
+    claim->has_library_crashed = true;
+    if (claim->status == RUN_OK)
+        claim_remark(claim, "%s crashed (%s), which ended the run with the best packing so far",
+                     crash.library, strsignal(crash.signal));
+    else
+        claim_fail(claim, RUN_CRASHED, "%s crashed (%s) before there was a packing", crash.library,
+                   strsignal(crash.signal));
 }
 
 void solve(const struct instance *instance, const struct setting *setting, int64_t seed,
@@ -67,6 +79,7 @@ void solve(const struct instance *instance, const struct setting *setting, int64
         .packing = {.placements =
                         array_new(instance_rectangles(instance), sizeof(struct placement))},
     };
+    library_forget_crash();
     enum outcome outcome =
         task.packing.placements != NULL ? algorithm->solve(&task) : OUTCOME_NO_MEMORY;
     if (outcome == OUTCOME_NO_MEMORY && task_is_late(&task))
@@ -83,4 +96,6 @@ void solve(const struct instance *instance, const struct setting *setting, int64
     else
         run_free(run);
     word_outcome(outcome, &task, &run->claim);
+    if (library_has_crashed())
+        word_crash(library_crash(), &run->claim);
 }

@@ -94,3 +94,11 @@ item 4 5 2 5 1 2"
     packdb run "$SAMPLES/labels.csv" --algorithm exact
     has "$(packdb draw --instance labels | grep 'class="item"' | grep hill)" 'fill="#ffffff"'
 }
+
+@test "exact is right where Cbc called a false optimum proven, and where it aborted" {
+    need_shared
+    packdb run "$SHARED"/cases/proofs/cbc18.json --algorithm exact,exact:heuristics=no
+    packdb run "$SHARED"/cases/proofs/cbc-crash.json --algorithm exact --steps 20000
+    gives "SELECT value, bound, message IS NULL FROM results ORDER BY run_id" \
+        $'274513010|274513010|1\n274513010|274513010|1\n53772109|53772109|1'
+}

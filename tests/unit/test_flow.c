@@ -117,8 +117,8 @@ static int64_t optimum_by_cbc(const struct instance *instance)
     assert_true(candidates_init(&candidates, instance, &arena) &&
                 choice_init(&choice, &candidates));
     assert_int_equal(integer_program_build(&matrix, &candidates, NULL, NULL), BUILT);
-    assert_int_equal(integer_program_solve(&matrix, (struct attempt){0, INT32_MAX, 0}, &choice),
-                     BRANCHING_PROVEN);
+    assert_int_equal(integer_program_propose(&matrix, (struct attempt){0, INT32_MAX, 0}, &choice),
+                     PROPOSING_DONE);
     arena_free(&arena);
     return choice.value;
 }

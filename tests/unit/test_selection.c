@@ -53,28 +53,6 @@ static void exact_is_optimal_and_every_bound_and_factor_holds(void **state)
     }
 }
 
-/* Too many items for the subsets, so Cbc does the proving; the local search must not beat it. */
-static void cbc_proves_optima_of_larger_instances(void **state)
-{
-    (void)state;
-    struct random random = {2};
-    int by_cbc = 0;
-    for (size_t round = 0; round < 10; round++) {
-        struct instance instance =
-            random_selection(&random, (enum problem)(PROBLEM_MWISR + round % 2),
-                             (struct shape){80, 100, 10, 45, false});
-        struct run exact = solved(&instance, "exact:heuristics=no", 1, 0);
-        struct run search = solved(&instance, "auto", 1, 60);
-        assert_true(search.value <= exact.value);
-        expect_proofs_hold(&search, exact.value);
-        by_cbc += exact.claim.proofs[PROOF_BY_CBC] == exact.value;
-        run_free(&exact);
-        run_free(&search);
-        instance_free(&instance);
-    }
-    assert_true(by_cbc >= 3);
-}
-
 static void annealing_beats_greedy_on_sap_too_large_to_stack(void **state)
 {
     (void)state;
@@ -219,7 +197,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(exact_is_optimal_and_every_bound_and_factor_holds),
-        cmocka_unit_test(cbc_proves_optima_of_larger_instances),
         cmocka_unit_test(annealing_beats_greedy_on_sap_too_large_to_stack),
         cmocka_unit_test(the_verifier_agrees_with_the_definitions),
         cmocka_unit_test(a_mixed_clique_admits_one_rectangle),

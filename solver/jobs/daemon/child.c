@@ -123,6 +123,8 @@ bool child_collect(struct child *child, struct run *run, struct error *error)
         run->claim = claim_unmeasured();
         run->claim.wall_s = seconds_on(CLOCK_MONOTONIC) - child->started_at;
         word_death(end_process(child), &run->claim);
+    } else if (run->claim.has_library_crashed) {
+        (void)end_process(child);
     }
     const bool judged = run_judge(run, &child->instance, error);
     instance_free(&child->instance);

@@ -6,6 +6,8 @@
  * are a true scale whatever the solver's errors. */
 #include "solver/methods/bounds/bar_program.h"
 
+#include "solver/methods/lp/simplex.h"
+
 #include <coin/Clp_C_Interface.h>
 #include <float.h>
 #include <string.h>
@@ -140,7 +142,7 @@ static bool read_prices(struct program *program)
     const struct instance *instance = program->work->instance;
     const double *duals = Clp_dualRowSolution(program->model);
     const double unit = problem_has_profits(instance->problem) ? duals[instance->item_count] : 1;
-    if (Clp_status(program->model) != 0 || !(unit > 1e-12))
+    if (Clp_status(program->model) != SIMPLEX_SOLVED || !(unit > 1e-12))
         return false;
     for (size_t shape = 0; shape < 2 * instance->item_count; shape++) {
         program->prices[shape] = shape_is_allowed(instance, shape) ? 0 : -1;
@@ -188,7 +190,10 @@ static void generate_columns(struct program *program, struct scale_pair *pair, i
 {
     const struct instance *instance = program->work->instance;
     while (!bar_work_is_spent(program->work)) {
-        (void)Clp_primal(program->model, 0);
+        if (!simplex_primal(program->model)) {
+            program->work->effort_left = 0;
+            return;
+        }
         program->work->effort_left -= SOLVE_COST + (int64_t)Clp_numberIterations(program->model) *
                                                        (int64_t)instance->item_count * PIVOT_COST;
         if (!read_prices(program))
@@ -223,6 +228,6 @@ bool bar_improve(struct bar_work *work, struct scale_pair *pair, int axis,
     program.model = Clp_newModel();
     set_up(&program);
     generate_columns(&program, pair, axis, entries, kept);
-    Clp_deleteModel(program.model);
+    simplex_free(program.model);
     return true;
 }

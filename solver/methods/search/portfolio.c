@@ -1,5 +1,6 @@
 #include "solver/methods/search/portfolio.h"
 
+#include "solver/base/library.h"
 #include "solver/methods/bounds/bar.h"
 
 #include <assert.h>
@@ -42,6 +43,7 @@ static void find_bound(struct search *search, const struct bound_method *methods
         search->bound =
             search->sign * max64(search->sign * search->bound, search->sign * bounds.at[i].value);
     bounds_free(&bounds);
+    search->over |= library_has_crashed();
     search_check(search);
 }
 
@@ -61,12 +63,13 @@ static void relax_to_bars(struct search *search)
     search_check(search);
 }
 
+/* A crash in a library ends the search, with the packing that it had before the call. */
 static void take_turns(struct portfolio *portfolio)
 {
     struct search *search = &portfolio->search;
     bool wants_bars =
         !search->task->known.has_bars && problem_has_container(search->instance->problem);
-    while (!search->over && portfolio->count > 0) {
+    while (!search->over && !library_has_crashed() && portfolio->count > 0) {
         struct engine *next = &portfolio->engines[0];
         for (struct engine *engine = next; engine < portfolio->engines + portfolio->count; engine++)
             if (engine->work / engine->share < next->work / next->share)

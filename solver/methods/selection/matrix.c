@@ -111,3 +111,25 @@ enum building matrix_build(struct matrix *matrix, const struct candidates *candi
     set_limits(&filling);
     return BUILT;
 }
+
+bool matrix_rows_of(const struct matrix *matrix, struct arena *arena, struct matrix_rows *rows)
+{
+    const int size = matrix->starts[matrix->columns];
+    *rows = (struct matrix_rows){arena_array(arena, (size_t)matrix->rows + 2, sizeof(int)),
+                                 arena_array(arena, (size_t)size, sizeof(int)),
+                                 arena_array(arena, (size_t)size, sizeof(double))};
+    if (rows->starts == NULL || rows->column_of == NULL || rows->entries == NULL)
+        return false;
+    for (int at = 0; at < size; at++)
+        rows->starts[matrix->row_of[at] + 2]++;
+    for (int row = 0; row < matrix->rows; row++)
+        rows->starts[row + 2] += rows->starts[row + 1];
+    for (int column = 0; column < matrix->columns; column++) {
+        for (int at = matrix->starts[column]; at < matrix->starts[column + 1]; at++) {
+            const int place = rows->starts[matrix->row_of[at] + 1]++;
+            rows->column_of[place] = column;
+            rows->entries[place] = matrix->entries[at];
+        }
+    }
+    return true;
+}

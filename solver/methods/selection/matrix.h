@@ -26,4 +26,13 @@ enum form {
 enum building matrix_build(struct matrix *matrix, const struct candidates *candidates,
                            const struct lists *cliques, enum form form, double demand_unit);
 
+/* The same entries by rows, each with its columns rising. */
+struct matrix_rows {
+    int *starts, *column_of;
+    double *entries;
+};
+
+/* Returns false if memory runs out. */
+bool matrix_rows_of(const struct matrix *matrix, struct arena *arena, struct matrix_rows *rows);
+
 #endif

@@ -1,7 +1,5 @@
 #include "solver/methods/selection/price_list.h"
 
-#include <stdlib.h>
-
 /* printf knows no 128 bits, and there may be millions of numbers. */
 static void put_number(struct text *text, int128 number)
 {
@@ -15,28 +13,6 @@ static void put_number(struct text *text, int128 number)
     while ((rest /= 10) > 0);
     digits[--at] = ' ';
     text_add(text, digits + at, sizeof digits - at);
-}
-
-/* Each row's columns, rising. */
-struct matrix_rows {
-    int *starts, *column_of;
-};
-
-static bool matrix_rows_of(const struct matrix *matrix, struct matrix_rows *rows)
-{
-    const int entries = matrix->starts[matrix->columns];
-    *rows = (struct matrix_rows){array_new((size_t)matrix->rows + 2, sizeof(int)),
-                                 array_new((size_t)entries, sizeof(int))};
-    if (rows->starts == NULL || rows->column_of == NULL)
-        return false;
-    for (int at = 0; at < entries; at++)
-        rows->starts[matrix->row_of[at] + 2]++;
-    for (int row = 0; row < matrix->rows; row++)
-        rows->starts[row + 2] += rows->starts[row + 1];
-    for (int column = 0; column < matrix->columns; column++)
-        for (int at = matrix->starts[column]; at < matrix->starts[column + 1]; at++)
-            rows->column_of[rows->starts[matrix->row_of[at] + 1]++] = column;
-    return true;
 }
 
 struct price_list price_list_begin(const struct candidates *candidates, int bits,
@@ -59,8 +35,9 @@ void price_list_add_edge(struct price_list *list, size_t edge, int128 price)
 void price_list_add_cliques(struct price_list *list, const struct matrix *matrix,
                             const int128 *prices)
 {
+    struct arena arena = {0};
     struct matrix_rows rows;
-    list->certificate->failed |= !matrix_rows_of(matrix, &rows);
+    list->certificate->failed |= !matrix_rows_of(matrix, &arena, &rows);
     for (int row = 0; row < matrix->limits && !list->certificate->failed; row++) {
         if (prices[row] == 0)
             continue;
@@ -73,6 +50,5 @@ void price_list_add_cliques(struct price_list *list, const struct matrix *matrix
             before = item;
         }
     }
-    free(rows.starts);
-    free(rows.column_of);
+    arena_free(&arena);
 }

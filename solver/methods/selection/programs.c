@@ -1,5 +1,6 @@
 #include "solver/methods/selection/programs.h"
 
+#include "solver/methods/selection/branch_and_bound.h"
 #include "solver/methods/selection/integer_program.h"
 #include "solver/methods/selection/selection_search.h"
 
@@ -71,16 +72,16 @@ bool add_simplex(struct portfolio *portfolio, int64_t share)
     return true;
 }
 
-struct branching_state {
+struct proposer {
     struct matrix matrix;
     struct choice choice;
     int nodes;
 };
 
 /* Each turn starts Cbc anew with four times the nodes, so that a run depends on its steps alone. */
-static bool branch(struct search *search, void *state)
+static bool propose(struct search *search, void *state)
 {
-    struct branching_state *own = state;
+    struct proposer *own = state;
     const struct selection_search *shared = search->shared;
     const struct task *task = search->task;
     search->work += TURN_WORK;
@@ -95,20 +96,21 @@ static bool branch(struct search *search, void *state)
     own->nodes = own->nodes == 0 ? FIRST_NODES : (int)min64(4 * (int64_t)own->nodes, INT32_MAX);
     if (task->steps == task->step_limit)
         return false;
-    const enum branching outcome = integer_program_solve(
+    const enum proposing outcome = integer_program_propose(
         &own->matrix, (struct attempt){search->best, own->nodes, seconds_left(task)}, &own->choice);
-    search->over |= outcome == BRANCHING_CUT_SHORT;
+    search->over |= outcome == PROPOSING_CUT_SHORT;
     if (!search_step(search, (int64_t)own->nodes * (20000 + 20 * (int64_t)own->matrix.columns)))
         return false;
     offer_choice(search, &own->choice);
-    if (outcome == BRANCHING_PROVEN)
-        search_prove_by(search, PROOF_BY_CBC, search->best, NULL);
-    return outcome == BRANCHING_OUT_OF_NODES;
+    return outcome == PROPOSING_OUT_OF_NODES;
 }
 
-void add_branching(struct portfolio *portfolio, int64_t share)
+void add_integer_program(struct portfolio *portfolio, int64_t share)
 {
     const struct selection_search *shared = portfolio->search.shared;
-    if (has_program(shared) && shared->candidates.count >= LEAST_FOR_CBC)
-        (void)portfolio_add(portfolio, branch, sizeof(struct branching_state), share);
+    if (!has_program(shared))
+        return;
+    add_branch_and_bound(portfolio, share);
+    if (shared->candidates.count >= LEAST_FOR_CBC)
+        (void)portfolio_add(portfolio, propose, sizeof(struct proposer), share / 10);
 }

@@ -16,7 +16,7 @@ bool start_relaxation(struct search *search);
  * enough to have a program at all. */
 bool add_simplex(struct portfolio *portfolio, int64_t share);
 
-/* Hands the integer program to Cbc. */
-void add_branching(struct portfolio *portfolio, int64_t share);
+/* Works on the integer program: the branch and bound proves, and Cbc proposes choices. */
+void add_integer_program(struct portfolio *portfolio, int64_t share);
 
 #endif

@@ -2,6 +2,7 @@
  */
 #include "solver/methods/selection/relaxation.h"
 
+#include "solver/methods/lp/simplex.h"
 #include "solver/methods/selection/price_list.h"
 
 #include <coin/Clp_C_Interface.h>
@@ -9,8 +10,7 @@
 #include <string.h>
 
 enum {
-    PIVOTS = 400,
-    STOPPED_ON_PIVOTS = 3,
+    PIVOTS = 400
 };
 
 /* Rounding each price down by less than 2^-bits adds less than that to the bound for each unit of
@@ -139,10 +139,13 @@ void relaxation_write(const struct relaxation *relaxation, struct text *certific
 int64_t relaxation_advance(struct relaxation *relaxation)
 {
     const struct matrix *matrix = &relaxation->matrix;
-    Clp_setMaximumIterations(relaxation->model, PIVOTS);
-    (void)Clp_dual(relaxation->model, 0);
-    relaxation->is_solved = Clp_status(relaxation->model) == 0;
-    relaxation->is_over = Clp_status(relaxation->model) != STOPPED_ON_PIVOTS;
+    if (!simplex_dual(relaxation->model, PIVOTS)) {
+        relaxation->is_solved = false;
+        relaxation->is_over = true;
+        return 0;
+    }
+    relaxation->is_solved = Clp_status(relaxation->model) == SIMPLEX_SOLVED;
+    relaxation->is_over = Clp_status(relaxation->model) != SIMPLEX_STOPPED;
     relaxation->share = Clp_getColSolution(relaxation->model);
     relaxation_prove(relaxation, Clp_getRowPrice(relaxation->model));
     return 10000 + 10 * (int64_t)matrix->starts[matrix->columns] +
@@ -164,7 +167,6 @@ void relaxation_copy(const struct relaxation *relaxation, double *prices, double
 
 void relaxation_free(struct relaxation *relaxation)
 {
-    if (relaxation->model != NULL)
-        Clp_deleteModel(relaxation->model);
+    simplex_free(relaxation->model);
     relaxation->model = NULL;
 }

@@ -82,6 +82,7 @@ enum outcome selection_solve(struct task *task, struct plan plan, enum emphasis 
         outcome = OUTCOME_NO_MEMORY;
     relaxation_free(&shared.relaxation);
     relaxation_free(&shared.mixed);
+    node_program_free(&shared.node_program);
     lists_free(&shared.conflicts);
     return outcome;
 }

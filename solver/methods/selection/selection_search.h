@@ -6,6 +6,7 @@
 #include "solver/methods/selection/choice.h"
 #include "solver/methods/selection/greedy.h"
 #include "solver/methods/selection/guide.h"
+#include "solver/methods/selection/node_program.h"
 #include "solver/methods/selection/relaxation.h"
 
 /* The search's `shared`. */
@@ -16,6 +17,7 @@ struct selection_search {
     struct lists conflicts;
     struct relaxation relaxation;
     struct relaxation mixed; /* of mwisr, on the mixed cliques */
+    struct node_program node_program; /* of the branch and bound */
     struct guide guide;      /* for ufp and sap */
     bool has_conflicts;
     bool is_relaxing; /* whether Clp is still at work on `relaxation` */

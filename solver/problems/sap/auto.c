@@ -45,7 +45,7 @@ const struct algorithm sap_auto = {
     .name = "auto",
     .problem = PROBLEM_SAP,
     .summary = "Local search beside the linear program",
-    .version = 1,
+    .version = 2,
     .usual_time_s = AUTO_TIME_S,
     .solve = solve_auto,
 };
@@ -54,7 +54,7 @@ const struct algorithm sap_exact = {
     .name = "exact",
     .problem = PROBLEM_SAP,
     .summary = "Branch and bound over subsets",
-    .version = 1,
+    .version = 2,
     .usual_time_s = EXACT_TIME_S,
     .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
     .solve = solve_exact,

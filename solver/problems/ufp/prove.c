@@ -13,5 +13,5 @@ void ufp_add_proof(struct portfolio *portfolio, int64_t share)
 void ufp_add_full_proof(struct portfolio *portfolio, int64_t share)
 {
     ufp_add_proof(portfolio, share / 10);
-    add_branching(portfolio, share);
+    add_integer_program(portfolio, share);
 }
