@@ -57,7 +57,7 @@ struct claim {
     int64_t peak_kb;
     int64_t steps;
     int64_t proofs[PROOF_COUNT];
-    char message[256]; /* why the status is not RUN_OK, or a caveat if it is */
+    char message[256];        /* why the status is not RUN_OK, or a caveat if it is */
     bool has_library_crashed; /* which leaves the process unfit for more runs */
     /* Of an outside program; else empty. */
     struct hash program_hash;

@@ -172,9 +172,9 @@ static int64_t value_reached(const struct instance *instance)
     struct settings settings;
     struct run run = {0};
     struct error error;
-    require(settings_parse(algorithms, "auto", instance->problem, instance->variant, &settings,
-                           &error),
-            &error);
+    require(
+        settings_parse(algorithms, "auto", instance->problem, instance->variant, &settings, &error),
+        &error);
     solve(instance, &settings.at[0], 1, (struct budget){.steps = 20000}, &run);
     require(run_judge(&run, instance, &error), &error);
     require(run.claim.status == RUN_OK || FAIL(&error, "%s", run.claim.message), &error);

@@ -90,7 +90,8 @@ static void it_agrees_with_brute_force(void **state)
         const bool is_path = round % 3 != 0;
         struct instance instance =
             is_path ? near_fractions(&random, 6 + round % 11, 4, 3, capacities[round % 4])
-                    : random_selection(&random, PROBLEM_MWISR, (struct shape){20, 8, 15, 50, round % 2 == 0});
+                    : random_selection(&random, PROBLEM_MWISR,
+                                       (struct shape){20, 8, 15, 50, round % 2 == 0});
         struct placement placed[MOST_FOR_BRUTE_FORCE + 1];
         const int64_t optimum = best_from(&instance, 0, instance.item_count, placed, 0);
         struct run run = branched(&instance, 0);

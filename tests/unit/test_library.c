@@ -74,7 +74,8 @@ static void a_crash_ends_the_run_with_its_packing(void **state)
 {
     (void)state;
     struct random random = {41};
-    struct instance path = random_selection(&random, PROBLEM_UFP, (struct shape){200, 100, 2, 20, false});
+    struct instance path =
+        random_selection(&random, PROBLEM_UFP, (struct shape){200, 100, 2, 20, false});
     expect_survival(&path, "exact", "Cbc_solve", 0, SIGABRT);
     expect_survival(&path, "exact:heuristics=no", "Cbc_solve", 0, SIGSEGV);
     /* In the quick bound, the relaxation, and nodes of the branch and bound. */
@@ -92,7 +93,8 @@ static void a_crash_before_any_packing_is_told(void **state)
 {
     (void)state;
     struct random random = {42};
-    struct instance map = random_selection(&random, PROBLEM_MWISR, (struct shape){30, 20, 10, 40, false});
+    struct instance map =
+        random_selection(&random, PROBLEM_MWISR, (struct shape){30, 20, 10, 40, false});
     fault.function = "Clp_dual";
     fault.calls_left = 0;
     fault.signal = SIGSEGV;

@@ -16,7 +16,7 @@ enum {
     PIVOTS = 400,
     MOST_STOPS = 200, /* of one node's program, before its prices must do */
     TRIAL_PIVOTS = 100,
-    RELIABLE = 4, /* after so many falls of the bound each way, a candidate needs no more trials */
+    RELIABLE = 4,  /* after so many falls of the bound each way, a candidate needs no more trials */
     LOOKAHEAD = 8, /* trials in a row that find no better candidate */
     COVER_ROUNDS = 30,
     MOST_ENTRIES_TO_COVER = 30000,
@@ -52,7 +52,7 @@ struct tree {
     size_t saved_levels;
     int stops;
     int first_cover, rounds_left; /* covers are added at the root, as further rows */
-    bool is_new; /* the node has not been bounded yet */
+    bool is_new;                  /* the node has not been bounded yet */
 };
 
 static bool load_matrix(struct tree *tree)
@@ -191,9 +191,10 @@ static size_t rank_fractions(struct tree *tree)
         tree->shares[i] = tree->program->share[i];
         if (tree->fixing.fate[i] == FATE_OPEN && tree->shares[i] > 1e-6 &&
             tree->shares[i] < 1 - 1e-6)
-            tree->order[count++] = (struct keyed){
-                merit_key(score_of(expected_fall(tree, i, FATE_OUT), expected_fall(tree, i, FATE_IN))),
-                i};
+            tree->order[count++] =
+                (struct keyed){merit_key(score_of(expected_fall(tree, i, FATE_OUT),
+                                                  expected_fall(tree, i, FATE_IN))),
+                               i};
     }
     sort_keyed(tree->order, tree->order + count, count);
     return count;
@@ -326,9 +327,9 @@ static void prove_so_far(const struct tree *tree)
     while (first < tree->depth && tree->levels[first].is_second)
         first++;
     if (first < tree->depth && tree->levels[first].total >> PRICE_BITS < tree->search->bound)
-        search_prove_by(tree->search, PROOF_BY_BRANCHING,
-                        max64((int64_t)(tree->levels[first].total >> PRICE_BITS), tree->search->best),
-                        NULL);
+        search_prove_by(
+            tree->search, PROOF_BY_BRANCHING,
+            max64((int64_t)(tree->levels[first].total >> PRICE_BITS), tree->search->best), NULL);
 }
 
 static bool turn(struct search *search, void *state)

@@ -103,8 +103,10 @@ static bool find_cover(struct cover *cover, int64_t capacity, int order)
         member->role = ROLE_OUTSIDE;
         member->coefficient = 0;
         const int64_t lack = WHOLE - member->share;
-        const int64_t key = order == 0 ? (lack << 32) - member->demand : (lack << 32) / member->demand;
-        cover->order[i] = (struct keyed){member->share > 0 ? key : INT64_MAX / 2 - member->demand, i};
+        const int64_t key =
+            order == 0 ? (lack << 32) - member->demand : (lack << 32) / member->demand;
+        cover->order[i] =
+            (struct keyed){member->share > 0 ? key : INT64_MAX / 2 - member->demand, i};
     }
     sort_keyed(cover->order, cover->order + cover->count, cover->count);
     cover->room = capacity;

@@ -16,9 +16,9 @@ struct selection_search {
     uint32_t *best_holder; /* the `holder` of the best choice offered */
     struct lists conflicts;
     struct relaxation relaxation;
-    struct relaxation mixed; /* of mwisr, on the mixed cliques */
+    struct relaxation mixed;          /* of mwisr, on the mixed cliques */
     struct node_program node_program; /* of the branch and bound */
-    struct guide guide;      /* for ufp and sap */
+    struct guide guide;               /* for ufp and sap */
     bool has_conflicts;
     bool is_relaxing; /* whether Clp is still at work on `relaxation` */
     bool is_pricing;  /* whether the first-order method is still at work on the guide */
