@@ -71,7 +71,7 @@ const struct command command_report = {
     .summary = "Print tables, comparisons, plots or a whole page",
     .details =
         "  table       for a paper: a row for each instance or group, columns for each algorithm\n"
-        "  ratios      by suite and algorithm: runs, failures, ratios, proven optima, time\n"
+        "  ratios      by suite and algorithm: runs, failures, ratios, optima, time\n"
         "  best        the best run of each instance\n"
         "  guarantees  runs against their factors; exits 1 if a proven one is broken\n"
         "  compare     two algorithms, experiments or suites: wins, losses, Wilcoxon's test;\n"
@@ -82,7 +82,7 @@ const struct command command_report = {
         "  duplicates  instances that have several names\n"
         "  references  published values, and any that are contradicted\n"
         "The --columns of table are best, mean, worst, gap, gap_known, time, optimal and runs.\n"
-        "ratio_lo is against the best value known, and ratio_hi against the best proven bound.",
+        "ratio_lo is against the best value known, and ratio_hi against the strongest bound.",
     .example = "packdb report table --experiment first --by class,items -o table.tex",
     .least_operands = 1,
     .most_operands = 3,

@@ -90,6 +90,19 @@ static void say_what_is_mixed(const struct table *table)
     }
 }
 
+static void say_what_is_unproven(const struct table *table)
+{
+    for (size_t i = 0; i < table_rows(table); i++) {
+        const struct cell *row = table_row(table, i);
+        if (row[report_column(table, "proven_optimal")].integer <
+            row[report_column(table, "optimal")].integer) {
+            say("note: some runs are optimal only by a published value; the column proven_optimal "
+                "(--columns all) leaves them out");
+            return;
+        }
+    }
+}
+
 /* Runs the report, with the notes that all tables of ratios need. The caller frees the table. */
 static bool fetch(struct db *db, const struct report *report, const struct scope *scope,
                   struct table *table, struct error *error)
@@ -117,6 +130,7 @@ bool print_scoped(struct call *call, const struct report *report, const struct s
     if (ok && report->ranks_algorithms) {
         say_what_is_left_out(&table, scope);
         say_what_is_mixed(&table);
+        say_what_is_unproven(&table);
     }
     struct error fault;
     const bool holds = !ok || report->check == NULL || report->check(&table, &fault);

@@ -222,3 +222,17 @@ is_in_doubt() {
     has "$output" "turning/pinwheel: RETRACTED the bound 6"
     standing_is plain "5|5|checked|5"
 }
+
+@test "reports tell a published optimum from a proven one" {
+    pinwheel --suite s
+    packdb submit --suite s --algorithm nfdh
+    packdb work --drain
+    value=$(query "SELECT value FROM results")
+    publish "optimum,$value,a slip of the pen"
+    says 0 "optimal only by a published value" report ratios
+    same "$(packdb report ratios --columns optimal,proven_optimal --format csv | sed 1d)" 1,0
+    same "$(packdb report best --columns bound_basis,proven_bound --format csv | sed 1d)" published,5
+    solution_of pinwheel
+    same "$(packdb report ratios --columns optimal,proven_optimal --format csv | sed 1d | xargs)" "1,1 0,0"
+    [[ $(packdb report ratios 2>&1) != *"only by a published"* ]]
+}
