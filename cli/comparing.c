@@ -6,6 +6,7 @@
 #include "cli/scoping.h"
 #include "reports/compare.h"
 #include "reports/sides.h"
+#include "reports/terminal.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -46,9 +47,11 @@ static bool print_summary(struct call *call, const struct scope *scope, struct t
     rendering.upright = !lists_pairs && scope->by == NULL;
     if (ok)
         render(shown, rendering, &text);
-    if (ok && !lists_pairs && rendering.format == FORMAT_TABLE)
-        text_format(&text, "\nWins and losses are a's. A difference is b's ratio less a's%s\n",
-                    rendering.upright ? "; the largest:" : ".");
+    if (ok && !lists_pairs && rendering.format == FORMAT_TABLE) {
+        struct phrase key = {"\nWins and losses are a's. A difference is b's ratio less a's"};
+        phrase_add(&key, rendering.upright ? "; the largest:" : ".");
+        terminal_say(key.text, rendering.width, &text);
+    }
     if (ok && rendering.upright && rendering.format == FORMAT_TABLE) {
         pairs->count =
             (size_t)min64((int64_t)pairs->count, (DIFFERENCES_SHOWN + 1) * (int64_t)pairs->columns);

@@ -87,9 +87,9 @@ static double number_of(struct cell cell)
 static int places_of(struct cell cell)
 {
     int places = 0;
-    for (double scaled = cell.type == CELL_REAL ? cell.real : 0;
-         places < 12 && fabs(scaled - round(scaled)) > 1e-13 * scaled; scaled *= 10)
-        places++;
+    double scaled = cell.type == CELL_REAL ? fabs(cell.real) : 0;
+    for (; places < 12 && fabs(scaled - round(scaled)) > 1e-13 * scaled; places++)
+        scaled *= 10;
     return places;
 }
 

@@ -331,10 +331,19 @@ static void put_fitted(struct grid *grid, struct panel panel, size_t room, struc
         put_panel(grid, panel, out);
 }
 
+static size_t room_in(size_t width)
+{
+    return width > 0 ? larger(width, NARROWEST_TERMINAL) : SIZE_MAX;
+}
+
+void terminal_say(const char *sentence, size_t width, struct text *out)
+{
+    put_wrapped((struct spelled){sentence, strlen(sentence)}, 0, room_in(width), out);
+}
+
 void terminal_put(struct grid *grid, struct text *out)
 {
-    const size_t room =
-        grid->rendering.width > 0 ? larger(grid->rendering.width, NARROWEST_TERMINAL) : SIZE_MAX;
+    const size_t room = room_in(grid->rendering.width);
     const struct panel all = {arena_array(&grid->arena, grid->column_count, sizeof *all.at),
                               grid->column_count};
     grid->failed |= all.at == NULL;

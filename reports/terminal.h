@@ -9,4 +9,7 @@
  * are dealt into several tables, each of which repeats those that name the row. */
 void terminal_put(struct grid *grid, struct text *out);
 
+/* Adds one of packdb's own sentences, in lines of at most that width; 0 means any. */
+void terminal_say(const char *sentence, size_t width, struct text *out);
+
 #endif
