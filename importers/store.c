@@ -6,6 +6,7 @@
 #include "db/labels.h"
 #include "db/references.h"
 #include "db/variants.h"
+#include "importers/free_name.h"
 #include "importers/input/file_names.h"
 
 #include <string.h>
@@ -183,6 +184,21 @@ static bool store_one(struct store *store, const struct named_instance *named, c
                            error));
 }
 
+static bool store_under_free_name(struct store *store, const struct named_instance *named,
+                                  const char *suite, const struct provenance *provenance,
+                                  struct error *error)
+{
+    struct free_name place;
+    if (!free_name_find(store->db, named, suite, provenance->options, &place, store->namings,
+                        error))
+        return false;
+    struct named_instance renamed = *named;
+    memcpy(renamed.name, place.name.text, strlen(place.name.text) + 1);
+    return store_one(store, &renamed, place.suite.text, provenance, error) &&
+           db_suite_describe(store->db, place.suite.text, store->description, store->citation,
+                             error);
+}
+
 static bool annotate(const struct store *store, size_t first_alias, const char *suite,
                      struct error *error)
 {
@@ -190,7 +206,8 @@ static bool annotate(const struct store *store, size_t first_alias, const char *
                                      .count = store->aliases.count - first_alias};
     size_t tagged = 0;
     return (store->tag == NULL || db_tag(store->db, &added, store->tag, true, &tagged, error)) &&
-           db_suite_describe(store->db, suite, store->description, store->citation, error);
+           (store->namings != NULL ||
+            db_suite_describe(store->db, suite, store->description, store->citation, error));
 }
 
 bool store_batch(struct store *store, const struct batch *batch, const char *suite,
@@ -203,9 +220,11 @@ bool store_batch(struct store *store, const struct batch *batch, const char *sui
     const struct rehearsed *latest = rehearsal != NULL ? rehearsal->latest : NULL;
     const struct published_tally published =
         store->published != NULL ? *store->published : (struct published_tally){0};
+    const size_t told = store->namings != NULL ? store->namings->length : 0;
     bool ok = true;
     for (size_t i = 0; ok && i < batch->count; i++)
-        ok = store_one(store, &batch->at[i], suite, provenance, error);
+        ok = (store->namings != NULL ? store_under_free_name : store_one)(store, &batch->at[i],
+                                                                          suite, provenance, error);
     if (rehearsal == NULL)
         ok = db_end(store->db, ok && annotate(store, before.aliases.count, suite, error), error);
     if (ok)
@@ -214,6 +233,8 @@ bool store_batch(struct store *store, const struct batch *batch, const char *sui
         rehearsal_roll_back(rehearsal, latest);
     if (store->published != NULL)
         published_tally_roll_back(store->published, &published);
+    if (store->namings != NULL && store->namings->length > told)
+        store->namings->chars[store->namings->length = told] = '\0';
     store->aliases.count = before.aliases.count;
     store->new_names = before.new_names;
     store->kept_labels = before.kept_labels;

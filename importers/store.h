@@ -18,6 +18,9 @@ struct store {
     /* Takes the instances that have published values; may be NULL. */
     struct published_tally *published;
     bool attaches_published;
+    /* Unless this is NULL, an instance whose name is taken gets another, and a line here says so.
+     */
+    struct text *namings;
     bound_finder *find_bounds;
     const char *tag;                    /* for every instance; may be NULL */
     const char *description, *citation; /* for the suite; likewise */
@@ -32,7 +35,8 @@ struct store {
 bool store_keep_apart(const struct store *store, struct batch *batch, const char *suite,
                       const char *origin, bool *has_renamed, struct error *error);
 
-/* A name that the suite has already must stand for the same instance; nothing then changes. */
+/* A name that the suite has already must stand for the same instance, unless there are `namings`;
+ * nothing then changes. */
 bool store_batch(struct store *store, const struct batch *batch, const char *suite,
                  const struct provenance *provenance, struct error *error);
 

@@ -11,7 +11,7 @@ enum {
 
 struct grouping {
     char name[MAX_GROUPING_BYTES + 1];
-    bool is_of_runs; /* it parts the runs on one instance, so no total adds its groups up */
+    bool is_of_runs;   /* it parts the runs on one instance, so no total adds its groups up */
     const char *value; /* in SQL; NULL for a parameter of that name */
     const char *order; /* what to sort by before the value; may be NULL */
 };

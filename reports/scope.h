@@ -27,8 +27,6 @@ struct scope {
  * fail, with a suggestion, on a word that means nothing in the database. */
 void scope_list_add(struct text *json, const char *string);
 
-#define scope_add_suite scope_list_add
-
 /* Commas part the names of a list, unless they belong to one. */
 bool scope_find_experiments(struct db *db, const char *list, struct text *json,
                             struct error *error);

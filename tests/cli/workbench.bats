@@ -226,3 +226,22 @@ for width in 40, 80:
     same "$(TERM=dumb on_terminal 300 report ratios)" "$(packdb report ratios)"
     has "$(TERM=xterm on_terminal 80 report table)" $'\e[1m'
 }
+
+@test "run names another variant and an edited file, and finds those names again" {
+    mkdir cuts
+    printf 'w,h\n2,10\n' >cuts/plank.csv
+    packdb run cuts --width 10 --algorithm nfdh
+    for _ in 1 2; do
+        says 0 'this one is the suite "cuts-rotate"' run cuts --width 10 --algorithm nfdh --rotate
+    done
+    says 0 'this one is the suite "cuts-2"' run cuts --width 12 --algorithm nfdh
+    echo 3,4 >>cuts/plank.csv
+    for _ in 1 2; do
+        says 0 "this one is cuts/plank-2" run cuts --width 10 --algorithm nfdh
+    done
+    says 0 "this one is cuts-rotate/plank-2" run cuts --width 10 --algorithm nfdh --rotate
+    gives "SELECT group_concat(suite || '/' || instance, ' ') FROM (SELECT * FROM results ORDER BY run_id)" \
+        "cuts/plank cuts-rotate/plank cuts-2/plank cuts/plank-2 cuts-rotate/plank-2"
+    refuses "belongs to a different instance" import cuts --width 10
+    same "$(packdb run cuts --width 10 --algorithm nfdh --steps 5/6 --format csv | cut -d, -f3,6 | xargs)" "step_limit,runs 5,1 6,1"
+}
