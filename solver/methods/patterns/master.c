@@ -1,0 +1,106 @@
+#include "solver/methods/patterns/master.h"
+
+#include <coin/Clp_C_Interface.h>
+#include <float.h>
+
+enum {
+    SHORTAGE_COST = 16, /* of a copy that no pattern yields, in sheets */
+    MOST_PIVOTS = 20000,
+};
+
+bool master_init(struct master *master, struct search *search, const struct pattern_pool *pool,
+                 const struct order_book *book)
+{
+    const size_t rows = book->items + book->kinds;
+    master->pool = pool;
+    master->book = book;
+    master->prices = search_array(search, rows, sizeof *master->prices);
+    master->rows = search_array(search, rows, sizeof *master->rows);
+    master->entries = search_array(search, rows, sizeof *master->entries);
+    return !search->over;
+}
+
+static void add_column(struct master *master, double cost, int count)
+{
+    Clp_addColumns(master->model, 1, &(double){0}, &(double){DBL_MAX}, &cost,
+                   (CoinBigIndex[]){0, count}, master->rows, master->entries);
+}
+
+void master_add(struct master *master, uint32_t pattern)
+{
+    const struct order_book *book = master->book;
+    const struct pattern *cut = &master->pool->at[pattern];
+    if (master->count == MOST_COLUMNS)
+        return;
+    int count = 0;
+    for (const struct yield *yield = cut->yields; yield < cut->yields + cut->yield_count; yield++) {
+        master->rows[count] = (int)yield->item;
+        master->entries[count] = (double)min64(yield->copies, book->demand[yield->item]);
+        count += book->demand[yield->item] > 0;
+    }
+    master->rows[count] = (int)(book->items + cut->kind);
+    master->entries[count] = -1;
+    add_column(master, book->cost[cut->kind], count + 1);
+    master->columns[master->count++] = pattern;
+}
+
+void master_open(struct master *master)
+{
+    const struct order_book *book = master->book;
+    for (size_t i = 0; i < book->items + book->kinds; i++)
+        master->entries[i] =
+            (double)(i < book->items ? book->demand[i] : -book->stock[i - book->items]);
+    master->model = Clp_newModel();
+    Clp_setLogLevel(master->model, 0);
+    Clp_scaling(master->model, 0);
+    Clp_setMaximumIterations(master->model, MOST_PIVOTS);
+    Clp_loadProblem(master->model, 0, (int)(book->items + book->kinds), &(CoinBigIndex){0}, NULL,
+                    NULL, NULL, NULL, NULL, master->entries, NULL);
+    for (size_t i = 0; i < book->items; i++) {
+        master->rows[0] = (int)i;
+        master->entries[0] = 1;
+        add_column(master, SHORTAGE_COST, 1);
+    }
+    const size_t count = master->count;
+    master->count = 0;
+    for (size_t i = 0; i < count; i++)
+        master_add(master, master->columns[i]);
+}
+
+void master_close(struct master *master)
+{
+    Clp_deleteModel(master->model);
+    master->model = NULL;
+}
+
+bool master_solve(struct master *master, struct search *search)
+{
+    const struct order_book *book = master->book;
+    (void)Clp_primal(master->model, 0);
+    const int64_t entries = Clp_getNumElements(master->model);
+    const int64_t rows = (int64_t)(book->items + book->kinds);
+    const int64_t work =
+        10000 + 4 * entries + Clp_numberIterations(master->model) * (100 + 8 * rows + entries / 8);
+    if (!search_step(search, work) || Clp_status(master->model) != 0)
+        return false;
+    const double *duals = Clp_getRowPrice(master->model);
+    for (int64_t row = 0; row < rows; row++) {
+        const double price = duals[row] > 0 ? duals[row] : 0;
+        master->prices[row] =
+            row < (int64_t)book->items && price > SHORTAGE_COST ? SHORTAGE_COST : price;
+    }
+    master->value = Clp_objectiveValue(master->model);
+    master->times = Clp_getColSolution(master->model) + book->items;
+    return true;
+}
+
+double master_gain(const struct master *master, const struct pattern *pattern)
+{
+    const struct order_book *book = master->book;
+    double gain = -book->cost[pattern->kind] - master->prices[book->items + pattern->kind];
+    for (const struct yield *yield = pattern->yields;
+         yield < pattern->yields + pattern->yield_count; yield++)
+        gain +=
+            master->prices[yield->item] * (double)min64(yield->copies, book->demand[yield->item]);
+    return gain;
+}

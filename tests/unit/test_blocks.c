@@ -1,0 +1,270 @@
+/* Block building, its tables, recutting and the pattern program, against exhaustive methods that
+ * work from the top down. */
+#include "core/verify.h"
+#include "solver/methods/guillotine/recut.h"
+#include "solver/methods/patterns/diving.h"
+#include "tests/unit/brute.h"
+#include "tests/unit/tight.h"
+
+#include <string.h>
+
+enum {
+    MOST_COPIES = 6,
+    LONGEST = 12,
+    TOO_HIGH = 100,
+};
+
+struct trial {
+    struct part parts[MOST_COPIES];
+    struct cutting cutting;
+    const struct part *copies[MOST_COPIES];
+    size_t count;
+    /* By set of copies, width, stages and axis; 0 until it is known. */
+    uint8_t heights[1 << MOST_COPIES][LONGEST + 1][MOST_COPIES + 1][2];
+};
+
+static int64_t least_height(struct trial *trial, unsigned set, int width, int stages, int axis);
+
+static int64_t least_by_a_cut(struct trial *trial, unsigned set, int width, int stages, int axis)
+{
+    int64_t least = least_height(trial, set, width, stages - 1, 1 - axis);
+    for (unsigned some = (set - 1) & set; some > (set ^ some); some = (some - 1) & set) {
+        if (axis == AXIS_Y)
+            least = min64(least, least_height(trial, some, width, stages, axis) +
+                                     least_height(trial, set ^ some, width, stages, axis));
+        for (int x = 1; axis == AXIS_X && x < width; x++)
+            least = min64(least, max64(least_height(trial, some, x, stages, axis),
+                                       least_height(trial, set ^ some, width - x, stages, axis)));
+    }
+    return least;
+}
+
+static int64_t least_height(struct trial *trial, unsigned set, int width, int stages, int axis)
+{
+    if ((set & (set - 1)) == 0) {
+        const struct part *part = trial->copies[__builtin_ctz(set)];
+        return min64(part->size[0] <= width ? part->size[1] : TOO_HIGH,
+                     part->may_turn && part->size[1] <= width ? part->size[0] : TOO_HIGH);
+    }
+    uint8_t *known = &trial->heights[set][width][stages][axis];
+    if (*known == 0)
+        *known =
+            (uint8_t)(stages == 0 ? TOO_HIGH : least_by_a_cut(trial, set, width, stages, axis));
+    return *known;
+}
+
+static int64_t optimum_of(struct trial *trial)
+{
+    const struct cutting *cutting = &trial->cutting;
+    const int stages = cutting->stages > 0 ? cutting->stages : MOST_COPIES;
+    int64_t best = 0;
+    for (unsigned set = (1U << trial->count) - 1; set > 0; set--) {
+        int64_t value = 0;
+        for (size_t i = 0; i < trial->count; i++)
+            value += set >> i & 1 ? trial->copies[i]->value : 0;
+        for (int axis = 0; axis < 2 && value > best; axis++)
+            if ((int)cutting->first != 1 - axis &&
+                least_height(trial, set, cutting->size[0], stages, axis) <= cutting->size[1])
+                best = value;
+    }
+    return best;
+}
+
+/* Parts that nearly fill the sheet, with values near their areas, a few of them huge. */
+static void draw_trial(struct random *random, struct trial *trial)
+{
+    memset(trial, 0, sizeof *trial);
+    struct cutting *cutting = &trial->cutting;
+    cutting->parts = trial->parts;
+    for (int axis = 0; axis < 2; axis++)
+        cutting->size[axis] = (int32_t)random_between(random, 5, LONGEST);
+    cutting->stages = chance(random, 2) ? 0 : (int)random_between(random, 2, 4);
+    cutting->first = cutting->stages > 0 ? (enum axis)random_index(random, 3) : AXIS_NONE;
+    const int64_t scale = chance(random, 8) ? INT64_C(1) << 45 : 1;
+    const int64_t spread = random_between(random, 0, 20);
+    while (trial->count < MOST_COPIES) {
+        struct part *part = &trial->parts[cutting->count++];
+        for (int axis = 0; axis < 2; axis++)
+            part->size[axis] = (int32_t)random_between(random, 1, cutting->size[axis] * 4 / 5);
+        part->value = scale * part_area(part) + random_between(random, 0, spread * scale);
+        part->may_turn = chance(random, 3);
+        do {
+            trial->copies[trial->count++] = part;
+            part->copies++;
+        } while (trial->count < MOST_COPIES && chance(random, 3));
+    }
+}
+
+static int stages_of(const struct cut_tree *tree, size_t node, enum axis axis)
+{
+    const struct cut_node *at = &tree->nodes[node];
+    if (at->axis == AXIS_NONE)
+        return 1;
+    return (axis == 1 - at->axis) + (int)max64(stages_of(tree, at->half[0], at->axis),
+                                               stages_of(tree, at->half[1], at->axis));
+}
+
+static void expect_feasible(const struct cutting *cutting, const struct cut_tree *tree)
+{
+    struct cut_part laid_out[MOST_COPIES];
+    uint32_t used[MOST_COPIES] = {0};
+    int64_t value = 0;
+    assert_in_range(tree->count, 1, 2 * MOST_COPIES - 1);
+    const size_t count = cut_tree_lay_out(tree, laid_out);
+    for (const struct cut_part *a = laid_out; a < laid_out + count; a++) {
+        const struct part *part = &cutting->parts[a->shape / 2];
+        assert_true(++used[a->shape / 2] <= part->copies && (a->shape % 2 == 0 || part->may_turn));
+        value += part->value;
+        for (int axis = 0; axis < 2; axis++)
+            assert_true(a->at[axis] + cutting_side(cutting, a->shape, axis) <= cutting->size[axis]);
+        for (const struct cut_part *b = laid_out; b < a; b++) {
+            bool is_apart = false;
+            for (int axis = 0; axis < 2; axis++)
+                is_apart |= a->at[axis] + cutting_side(cutting, a->shape, axis) <= b->at[axis] ||
+                            b->at[axis] + cutting_side(cutting, b->shape, axis) <= a->at[axis];
+            assert_true(is_apart);
+        }
+    }
+    assert_int_equal(value, cut_tree_value(tree));
+    assert_true(cutting->stages == 0 ||
+                stages_of(tree, tree->count - 1, cutting->first) <= cutting->stages);
+}
+
+/* Returns whether a beam of width 1 fell short of the optimum. */
+static bool check_trial(struct search *search, const struct cutting *cutting, int64_t optimum)
+{
+    struct tables tables;
+    assert_true(tables_init(&tables, search, cutting));
+    for (int i = 0; i < 5; i++)
+        assert_true(tables_improve(&tables, search, optimum));
+    assert_true(tables_finish(&tables, search) && tables.bound >= optimum);
+
+    struct cut_tree tree = {0};
+    struct block_pass pass = {
+        .cutting = cutting, .width = 256, .patterns = &tree, .most_patterns = 1};
+    for (int i = 0; i < 4; i++) {
+        pass.tables = i % 2 == 0 ? NULL : &tables;
+        pass.to_beat = i < 2 ? 0 : optimum - 1;
+        blocks_build(search, &pass);
+        assert_true(pass.found == 1 && cut_tree_value(&tree) == optimum && pass.bound == optimum);
+        expect_feasible(cutting, &tree);
+    }
+    pass = (struct block_pass){.cutting = cutting,
+                               .width = 1,
+                               .greed = 50,
+                               .noise = 200,
+                               .patterns = &tree,
+                               .most_patterns = 1};
+    blocks_build(search, &pass);
+    assert_true(pass.bound >= optimum);
+    const bool fell_short = cut_tree_value(&tree) < optimum;
+    struct recutter recutter = {0};
+    for (size_t parts = 1; parts <= 4; parts++) {
+        const int64_t before = cut_tree_value(&tree);
+        recut(search, &recutter, cutting, (struct recut){parts, 4, 0}, &tree);
+        expect_feasible(cutting, &tree);
+        assert_in_range(cut_tree_value(&tree), before, optimum);
+    }
+    recutter_free(&recutter);
+    cut_tree_free(&tree);
+    return fell_short;
+}
+
+static void a_wide_beam_is_exact_and_a_narrow_one_bounds(void **state)
+{
+    (void)state;
+    static struct trial trial;
+    struct random random = {1};
+    size_t short_falls = 0;
+    for (uint64_t i = 0; i < 3000; i++) {
+        draw_trial(&random, &trial);
+        struct task task = {.random = {i}};
+        struct search search = {.task = &task};
+        short_falls += check_trial(&search, &trial.cutting, optimum_of(&trial));
+        arena_free(&task.arena);
+    }
+    assert_true(short_falls > 300);
+}
+
+static void start_from_nothing(struct search *search)
+{
+    (void)search;
+}
+
+static void add_only_diving(struct portfolio *portfolio, int64_t share)
+{
+    struct search *search = &portfolio->search;
+    struct sheet_kind *bin = search->shared;
+    *bin = (struct sheet_kind){search->instance->width, search->instance->height, 1,
+                               (int64_t)search->rectangles};
+    add_diving(portfolio, share, bin, 1);
+}
+
+/* Returns the value of the verified packing, and sets the bound that was claimed, or -1. */
+static int64_t dive_alone(const struct instance *instance, int64_t steps, int64_t *bound)
+{
+    static const struct bound_method none[] = {{0}};
+    struct sheet_kind bin;
+    const struct plan plan = {
+        .start = start_from_nothing, .add_proof = add_only_diving, .bounds = none, .shared = &bin};
+    struct task task = {
+        .instance = instance,
+        .step_limit = steps,
+        .known = {.bound = -1, .has_bars = true},
+        .proofs = NO_PROOFS,
+        .packing = {.placements =
+                        array_new(instance_rectangles(instance), sizeof(struct placement))},
+    };
+    struct error error;
+    int64_t value = 0;
+    assert_int_equal(portfolio_solve(&task, &plan, EMPHASIS_ONLY_PROOF), OUTCOME_PACKED);
+    expect_ok(verify(instance, &task.packing, &value, &error), &error);
+    *bound = task.proofs[PROOF_BY_SEARCH];
+    arena_free(&task.arena);
+    run_free(&(struct run){.packing = task.packing, .progress = task.progress});
+    return value;
+}
+
+static void the_pattern_program_bounds_the_bins(void **state)
+{
+    (void)state;
+    struct random random = {2};
+    size_t proofs = 0;
+    for (size_t i = 0; i < 1000; i++) {
+        struct instance instance = awkward_instance(
+            &random, PROBLEM_BINS, (struct variant){.rotate = i % 2 == 0, .guillotine = true});
+        const int64_t optimum = brute_optimum(&instance);
+        int64_t bound = -1;
+        assert_true(dive_alone(&instance, 200, &bound) >= optimum && bound <= optimum);
+        proofs += bound == optimum;
+        instance_free(&instance);
+    }
+    assert_true(proofs > 100);
+}
+
+/* Three patterns without waste, cut 700, 500 and 300 times. */
+static void diving_finds_planted_patterns(void **state)
+{
+    (void)state;
+    static const uint32_t items[][3] = {{37, 60, 700},  {63, 23, 700}, {63, 37, 700},
+                                        {100, 17, 500}, {41, 43, 500}, {59, 43, 500},
+                                        {29, 60, 600},  {21, 30, 1200}};
+    struct instance instance =
+        new_instance(PROBLEM_BINS, (struct variant){.guillotine = true}, 100, 60);
+    for (size_t i = 0; i < COUNT_OF(items); i++)
+        (void)add_item(&instance, items[i][0], items[i][1], items[i][2]);
+    canonicalise(&instance);
+    int64_t bound = -1;
+    assert_int_equal(dive_alone(&instance, 5000, &bound), 1500);
+    instance_free(&instance);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_wide_beam_is_exact_and_a_narrow_one_bounds),
+        cmocka_unit_test(the_pattern_program_bounds_the_bins),
+        cmocka_unit_test(diving_finds_planted_patterns),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
