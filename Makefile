@@ -57,7 +57,7 @@ $(BUILD)/tests/unit/test_no_memory: LDFLAGS += -Wl,--wrap=malloc,--wrap=calloc,-
 
 # At -O2 some compilers leave the searches' innermost loops unvectorised.
 $(patsubst %,$(BUILD)/solver/%.o,methods/search/picker problems/ufp/beam problems/ufp/forecast \
-    problems/sap/anneal): COMPILE += -O3
+    problems/sap/anneal methods/guillotine/tables): COMPILE += -O3
 
 $(BUILD)/%.o: %.c Makefile | $(SQL_H)
 	@mkdir -p $(@D)

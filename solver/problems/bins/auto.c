@@ -1,4 +1,5 @@
 /* `auto` and `exact` for bins: the first packing, and the engines that improve on it. */
+#include "solver/methods/patterns/diving.h"
 #include "solver/methods/search/construct.h"
 #include "solver/problems/bins/problem.h"
 
@@ -21,12 +22,27 @@ static bool construct_again(struct search *search, void *state)
     return search->rectangles > FEW * (size_t)search->best || *turns < COUNT_OF(orders);
 }
 
+/* With many copies of each item, as in cutting stock, the pattern program does nearly all the work.
+ */
+static void add_patterns(struct portfolio *portfolio)
+{
+    struct search *search = &portfolio->search;
+    const struct instance *instance = search->instance;
+    struct sheet_kind *bin = search_array(search, 1, sizeof *bin);
+    if (bin == NULL)
+        return;
+    *bin = (struct sheet_kind){instance->width, instance->height, 1, (int64_t)search->rectangles};
+    const int64_t copies = (int64_t)(search->rectangles / instance->item_count);
+    add_diving(portfolio, min64(20 * copies * copies, 2000), bin, 1);
+}
+
 static void add_heuristics(struct portfolio *portfolio)
 {
     construct_standing(&portfolio->search, &bins_hff);
     if (!portfolio->search.instance->variant.guillotine)
         (void)portfolio_add(portfolio, construct_again, sizeof(size_t), 30);
     bins_add_ejection(portfolio, 100);
+    add_patterns(portfolio);
 }
 
 static const struct plan plan = {start, add_heuristics, bins_add_proof, bins_bounds, NULL};
@@ -44,7 +60,7 @@ static enum outcome solve_exact(struct task *task)
 const struct algorithm bins_auto = {
     .name = "auto",
     .problem = PROBLEM_BINS,
-    .summary = "Anytime search: weighted ejection from bins",
+    .summary = "Anytime search: weighted ejection, and column generation",
     .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .usual_time_s = AUTO_TIME_S,

@@ -22,7 +22,7 @@ struct filling {
     int64_t heat;
 };
 
-static void entry(struct search *search, const struct filling *filling)
+static void offer(struct search *search, const struct filling *filling)
 {
     const struct annealer *annealer = &filling->annealer;
     const int64_t profit = annealer->value - (int64_t)filling->required * filling->bonus;
@@ -53,7 +53,7 @@ static void begin_round(struct search *search, struct filling *filling)
     annealer_reorder(annealer);
     if (!annealer_restart(annealer))
         return;
-    entry(search, filling);
+    offer(search, filling);
     const int64_t placed = (int64_t)annealer->decoder.count + 1;
     filling->heat = (search->has_best ? search->best : annealer->value) / placed / HEAT_PART;
     filling->length = filling->work_left =
@@ -71,7 +71,7 @@ static bool turn(struct search *search, void *state)
     filling->annealer.temperature =
         (int64_t)((int128)filling->heat * filling->work_left / filling->length);
     while (annealer_run(&filling->annealer, start + min64(TURN_WORK, filling->length / 32 + 1)))
-        entry(search, filling);
+        offer(search, filling);
     filling->work_left -= search->work - start;
     return true;
 }

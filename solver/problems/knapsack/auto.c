@@ -2,6 +2,7 @@
 #include "solver/methods/constructions/maxrects.h"
 #include "solver/methods/search/construct.h"
 #include "solver/methods/search/window.h"
+#include "solver/problems/knapsack/blocks.h"
 #include "solver/problems/knapsack/problem.h"
 
 enum {
@@ -46,13 +47,26 @@ static void add_heuristics(struct portfolio *portfolio)
 {
     struct search *search = &portfolio->search;
     const bool is_crowded = search->task->packing.count > FEW;
-    if (!search->instance->variant.guillotine)
+    const bool is_free = !search->instance->variant.guillotine;
+    if (is_free) {
         (void)portfolio_add(portfolio, construct_again, sizeof(size_t), 20);
-    if (!knapsack_add_annealing(portfolio, is_crowded ? 50 : 100) || is_crowded)
+        knapsack_add_widening(portfolio, 30);
+    }
+    knapsack_add_recutting(portfolio, is_free ? 20 : 60);
+    const int64_t share = is_free ? 100 : 10;
+    if (!knapsack_add_annealing(portfolio, is_crowded ? 50 : share) || is_crowded)
         add_window(portfolio, 30);
 }
 
-static const struct plan plan = {start, add_heuristics, knapsack_add_proof, knapsack_bounds, NULL};
+static void add_proof(struct portfolio *portfolio, int64_t share)
+{
+    const bool is_free = !portfolio->search.instance->variant.guillotine;
+    if (!is_free)
+        knapsack_add_widening(portfolio, 2 * share);
+    knapsack_add_proof(portfolio, is_free ? share : share / 8);
+}
+
+static const struct plan plan = {start, add_heuristics, add_proof, knapsack_bounds, NULL};
 
 static enum outcome solve_auto(struct task *task)
 {
@@ -67,7 +81,7 @@ static enum outcome solve_exact(struct task *task)
 const struct algorithm knapsack_auto = {
     .name = "auto",
     .problem = PROBLEM_KNAPSACK,
-    .summary = "Anytime search: annealing and subset search",
+    .summary = "Anytime search: annealing, block building and subset search",
     .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .usual_time_s = AUTO_TIME_S,
