@@ -11,7 +11,8 @@ static bool import_file(struct call *call, struct error *error)
     struct references_result result = {0};
     const bool ok = intake_options(call, &options, error) &&
                     bytes_read(call->operands[0], &source.content, error) &&
-                    source_decode(&source, error) && call_open(call, DB_WRITE, error) &&
+                    references_decode(&source, options.worksheet, error) &&
+                    call_open(call, DB_WRITE, error) &&
                     references_import(call->db, &source, options.decimal_mark, &result, error);
     if (ok) {
         say_notes(source.path, &source.notes);
@@ -67,6 +68,6 @@ const struct command command_import_references = {
         "A row replaces the stored values of its instance, kind and source.",
     .example = "packdb import-references references.csv",
     .most_operands = 1,
-    .options = {OPTIONS(OPTION_PUBLISHED, OPTION_DECIMAL)},
+    .options = {OPTIONS(OPTION_PUBLISHED, OPTION_WORKSHEET, OPTION_DECIMAL)},
     .run = run,
 };

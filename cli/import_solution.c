@@ -60,6 +60,6 @@ const struct command command_import_solution = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {OPTIONS(OPTION_INSTANCE, OPTION_ALGORITHM, OPTION_EXPERIMENT, OPTION_SEED,
-                        OPTION_FROM, OPTION_DECIMAL)},
+                        OPTION_FROM, OPTION_WORKSHEET, OPTION_DECIMAL)},
     .run = run,
 };

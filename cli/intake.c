@@ -3,6 +3,7 @@
 #include "cli/say.h"
 #include "importers/draft/listing_head.h"
 #include "importers/formats.h"
+#include "importers/syntax/measure.h"
 #include "solver/registry.h"
 
 #include <string.h>
@@ -16,6 +17,36 @@ static bool read_side(const struct call *call, enum option option, struct decima
            (decimal_parse(text, strlen(text), side) == DECIMAL_OK && side->digits > 0) ||
            FAIL_USAGE(error, "--%s takes a number above 0, such as 120 or 12.5, not \"%s\"",
                       option_specs[option].name, text);
+}
+
+/* The container's side may have a unit and a fraction, as a table's lengths may. */
+static bool read_length(const struct call *call, enum option option, struct decimal *side,
+                        const struct unit **unit, struct error *error)
+{
+    const char *text = call->value[option];
+    const struct unit *own = NULL;
+    size_t length = 0;
+    if (text == NULL)
+        return true;
+    if (!measure_read_fraction(text, side, &own)) {
+        own = unit_at_end(text, &length);
+        if (own == NULL || decimal_parse(text, length, side) != DECIMAL_OK)
+            return read_side(call, option, side, error);
+    }
+    if (*unit == NULL)
+        *unit = own;
+    return (side->digits > 0 && (own == NULL || measure_convert(side, own, *unit))) ||
+           read_side(call, option, side, error);
+}
+
+static bool read_container(const struct call *call, struct import_options *options,
+                           struct error *error)
+{
+    const char *unit = call->value[OPTION_UNIT];
+    if (unit != NULL && (options->unit = unit_named(unit)) == NULL)
+        return FAIL_USAGE(error, "--unit takes mm, cm, m, in or ft, not \"%s\"", unit);
+    return read_length(call, OPTION_WIDTH, &options->width, &options->unit, error) &&
+           read_length(call, OPTION_HEIGHT, &options->height, &options->unit, error);
 }
 
 static bool check_name(const struct call *call, enum option option, const char *what,
@@ -39,6 +70,8 @@ bool intake_options(const struct call *call, struct import_options *options, str
         .variant = {call_has(call, OPTION_ROTATE), call_has(call, OPTION_GUILLOTINE)},
         .unit_profit = call_has(call, OPTION_UNIT_PROFIT),
         .rounds = call_has(call, OPTION_ROUND),
+        .worksheet = call->value[OPTION_WORKSHEET],
+        .split_by = call->value[OPTION_SPLIT_BY],
     };
     int problem = 0;
     int mark = -1;
@@ -57,9 +90,7 @@ bool intake_options(const struct call *call, struct import_options *options, str
         options->profile = capacity;
     return (options->profile != NULL ||
             read_side(call, OPTION_CAPACITY, &options->capacity, error)) &&
-           read_side(call, OPTION_WIDTH, &options->width, error) &&
-           read_side(call, OPTION_HEIGHT, &options->height, error) &&
-           check_name(call, OPTION_SUITE, "suite", error) &&
+           read_container(call, options, error) && check_name(call, OPTION_SUITE, "suite", error) &&
            check_name(call, OPTION_NAME, "instance", error) &&
            check_name(call, OPTION_TAG, "tag", error) &&
            (options->head == NULL || head_check(options->head, error)) &&
@@ -71,7 +102,8 @@ void intake_spell_options(const struct call *call, struct text *out)
     static const enum option bearing[] = {
         OPTION_PROBLEM,  OPTION_ROTATE,      OPTION_GUILLOTINE, OPTION_WIDTH, OPTION_HEIGHT,
         OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM,       OPTION_HEAD,  OPTION_COLUMNS,
-        OPTION_DECIMAL,  OPTION_ROUND,       OPTION_ITEMS,      OPTION_SEED};
+        OPTION_DECIMAL,  OPTION_ROUND,       OPTION_ITEMS,      OPTION_SEED,  OPTION_WORKSHEET,
+        OPTION_SPLIT_BY, OPTION_UNIT};
     for (size_t i = 0; i < COUNT_OF(bearing); i++) {
         const char *value = call->value[bearing[i]];
         if (value != NULL)

@@ -31,6 +31,12 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_FROM] = {"from", "FORMAT", "the file's format, instead of detecting it", 0},
     [OPTION_HEAD] = {"head", "LIST", "what the numbers before the rows are, as in m,W,H,skip", 0},
     [OPTION_COLUMNS] = {"columns", "LIST", "what a row holds, as in id,w,h,profit,copies,skip", 0},
+    [OPTION_WORKSHEET] = {"worksheet", "NAME", "which worksheet of an .xlsx or .ods file to read",
+                          0},
+    [OPTION_SPLIT_BY] = {"split-by", "COLUMN",
+                         "an instance for each value, as in Material,Thickness", 0},
+    [OPTION_UNIT] = {"unit", "UNIT", "mm, cm, m, in or ft, for --width; a table is converted to it",
+                     0},
     [OPTION_DECIMAL] = {"decimal", "MARK", "point or comma, where 1,234 could be read either way",
                         0},
     [OPTION_ROUND] = {"round", "N", "round items up and the container down, to N places", 0},
@@ -115,8 +121,9 @@ const enum option instance_options[] = {
 };
 
 const enum option reading_options[] = {
-    OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM, OPTION_HEAD, OPTION_COLUMNS,
-    OPTION_DECIMAL,  OPTION_ROUND,       OPTION_NAME, OPTION_NONE,
+    OPTION_CAPACITY, OPTION_UNIT_PROFIT, OPTION_FROM,     OPTION_HEAD,
+    OPTION_COLUMNS,  OPTION_WORKSHEET,   OPTION_SPLIT_BY, OPTION_UNIT,
+    OPTION_DECIMAL,  OPTION_ROUND,       OPTION_NAME,     OPTION_NONE,
 };
 
 const enum option job_options[] = {

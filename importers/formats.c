@@ -1,10 +1,12 @@
 #include "importers/formats.h"
 
+#include "importers/draft/instance_worksheet.h"
 #include "importers/draft/listing_head.h"
 #include "importers/draft/selection_table.h"
 #include "importers/strays.h"
 #include "importers/syntax/json.h"
 #include "importers/syntax/lines.h"
+#include "importers/syntax/table_reader.h"
 
 #include <string.h>
 #include <strings.h>
@@ -92,6 +94,8 @@ static bool check_length(const struct source *source, struct error *error)
 
 static const struct format *detect_format(const struct reading *reading)
 {
+    if (is_worksheet(reading->source))
+        return format_minimalloc.detect(reading) ? &format_minimalloc : &format_csv;
     for (size_t i = 0; formats[i] != NULL; i++)
         if (formats[i]->detect != NULL && formats[i]->detect(reading))
             return formats[i];
@@ -146,16 +150,21 @@ bool formats_read(struct source *source, const struct import_options *options, s
     const struct reading reading = {source, options, batch};
     const struct format *format = NULL;
     *is_foreign = false;
-    const bool ok =
-        source_decode(source, error) && choose_format(&reading, &format, is_foreign, error) &&
-        (looks_like_json(source) || check_length(source, error)) && format->read(&reading, error);
+    const bool ok = decode_instance_file(source, options, is_foreign, error) &&
+                    choose_format(&reading, &format, is_foreign, error) &&
+                    (looks_like_json(source) || check_length(source, error)) &&
+                    format->read(&reading, error);
     *is_foreign &= !source->out_of_memory;
     if (!source_outcome(source, ok, error) || !ok)
         return false;
-    batch->format = format->name;
     if (batch->count == 0)
         return FAIL(error, "%s: there is no instance", source->path);
-    return batch->count == 1 || options->name == NULL ||
+    if (options->split_by != NULL &&
+        (format != &format_csv || !problem_has_container(batch->at[0].instance.problem)))
+        return FAIL(error, "%s: --split-by is for a table of items to be cut, and this is none",
+                    source->path);
+    batch->format = format->name;
+    return batch->count == 1 || options->name == NULL || options->split_by != NULL ||
            FAIL(error, "%s: --name is for one instance, but this file has %zu", source->path,
                 batch->count);
 }

@@ -7,6 +7,7 @@
 #include "db/names.h"
 #include "db/references.h"
 #include "importers/syntax/notation.h"
+#include "importers/syntax/workbook.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -240,6 +241,15 @@ static bool import_rows(struct importer *importer, struct error *error)
             return false;
     return source_outcome(reader->source, !reader->failed, error) &&
            withdraw_corrected(importer, error) && find_conflicts(importer, error);
+}
+
+bool references_decode(struct source *source, const char *worksheet, struct error *error)
+{
+    struct wanted_table wanted = {.worksheet = worksheet,
+                                  .description = "a table of references",
+                                  .test = fit_by_headings,
+                                  .context = required};
+    return workbook_decode(source, &wanted, error);
 }
 
 bool references_import(struct db *db, struct source *source, char decimal_mark,

@@ -19,4 +19,7 @@ struct references_result {
 bool references_import(struct db *db, struct source *source, char decimal_mark,
                        struct references_result *result, struct error *error);
 
+/* As source_decode, but also for a workbook. `worksheet` may be NULL. */
+bool references_decode(struct source *source, const char *worksheet, struct error *error);
+
 #endif

@@ -1,6 +1,7 @@
 #include "importers/solution_formats.h"
 
 #include "importers/solutions/match.h"
+#include "importers/syntax/workbook.h"
 
 #include <strings.h>
 
@@ -41,14 +42,26 @@ static const struct solution_format *detect_format(struct source *source)
     return solution_formats[at];
 }
 
+static enum fit fit_of_packing(struct source *worksheet, const void *context)
+{
+    (void)context;
+    static const char *const places[] = {"x", "offset", "selected", "chosen"};
+    for (size_t i = 0; i < COUNT_OF(places); i++)
+        if (fit_by_headings(worksheet, (const char *const[]){places[i], NULL}) == FIT_HEADED)
+            return FIT_HEADED;
+    return FIT_POSSIBLE;
+}
+
 bool solution_read(struct source *source, const struct import_options *options,
                    const struct named_instance *named, struct packing *packing, struct error *error)
 {
     *packing = (struct packing){0};
     const struct solution_format *format = NULL;
+    struct wanted_table wanted = {
+        .worksheet = options->worksheet, .description = "a packing", .test = fit_of_packing};
     if ((options->format != NULL &&
          !solution_format_find(options->format, "from", &format, error)) ||
-        !source_decode(source, error))
+        !workbook_decode(source, &wanted, error))
         return false;
     if (format == NULL)
         format = detect_format(source);

@@ -1,8 +1,10 @@
 #include "importers/draft/item_header.h"
 
 #include "importers/syntax/copies_column.h"
+#include "importers/syntax/measure.h"
 
 #include <string.h>
+#include <strings.h>
 
 static bool heads_two_sides(const struct table_reader *reader, const void *context)
 {
@@ -17,7 +19,11 @@ static bool heads_two_sides(const struct table_reader *reader, const void *conte
 
 static bool is_numeric(const char *cell)
 {
-    return strpbrk(cell, "0123456789") != NULL && cell[strspn(cell, "0123456789.,' +-eE")] == '\0';
+    size_t length = 0;
+    struct decimal number;
+    const struct unit *unit = unit_at_end(cell, &length);
+    return (strpbrk(cell, "0123456789") != NULL && strspn(cell, "0123456789.,' +-eE") >= length) ||
+           measure_read_fraction(cell, &number, &unit);
 }
 
 /* Whether the row has a number under w or h, and room for both. */
@@ -75,8 +81,10 @@ static bool settle_container(struct source *source, struct columns *columns, str
 }
 
 /* A length is the side along x, as in cut lists and in OR-Datasets. */
-static bool settle_sides(struct source *source, struct header_row *header, struct error *error)
+static bool settle_sides(const struct reading *reading, struct header_row *header,
+                         struct error *error)
 {
+    struct source *source = reading->source;
     struct columns *columns = &header->columns;
     if (has(columns, COLUMN_LENGTH) && has(columns, COLUMN_W)) {
         if (has(columns, COLUMN_H))
@@ -92,12 +100,16 @@ static bool settle_sides(struct source *source, struct header_row *header, struc
     for (size_t i = 0; i < columns->count; i++) {
         const char *own = header->headings[i].unit;
         const enum column column = columns->at[i];
-        if (own[0] == '\0' ||
+        if (is_among("  x y l w h b ", own) ||
             (!is_side(column) && column != COLUMN_CONTAINER_W && column != COLUMN_CONTAINER_H))
             continue;
-        if (unit[0] != '\0' && strcmp(unit, own) != 0)
-            return FAIL(error, "the sides are in different units, %s and %s; convert one", unit,
-                        own);
+        const bool can_convert = unit_named(unit) != NULL && unit_named(own) != NULL;
+        const bool agree =
+            can_convert ? reading->options->unit != NULL || unit_named(unit) == unit_named(own)
+                        : unit[0] == '\0' || strcmp(unit, own) == 0;
+        if (!agree)
+            return FAIL(error, "the sides are in different units, %s and %s; convert one%s", unit,
+                        own, can_convert ? ", or give the container's unit, as in --unit mm" : "");
         unit = own;
     }
     return true;
@@ -155,7 +167,61 @@ static void choose_label(const struct table_reader *reader, struct header_row *h
     }
 }
 
-static bool interpret(struct source *source, const struct table_reader *reader,
+/* The column with this heading, or else of this number; the count of columns if there is none. */
+static size_t find_named(const struct table_reader *reader, size_t count, const char *name)
+{
+    const struct heading wanted = heading_of(name);
+    size_t found = count;
+    for (size_t at = count; at-- > 0;) {
+        const char *heading = table_reader_heading(reader, at);
+        if (strcasecmp(heading, name) == 0)
+            return at;
+        if (wanted.word[0] != '\0' && strcmp(heading_of(heading).word, wanted.word) == 0)
+            found = at;
+    }
+    int64_t number = 0;
+    return found == count && whole_parse(name, 1, (int64_t)count, &number) ? (size_t)number - 1
+                                                                           : found;
+}
+
+static bool mark_split(const struct table_reader *reader, struct columns *columns, const char *name,
+                       struct error *error)
+{
+    const size_t at = find_named(reader, columns->count, name);
+    if (at < columns->count) {
+        columns->at[at] = COLUMN_SPLIT;
+        return true;
+    }
+    struct phrase known = {""};
+    for (size_t i = 0; i < columns->count && reader->header.length > 0; i++)
+        phrase_add(&known, "%s%.30s", i > 0 ? ", " : "; the columns are ",
+                   table_reader_heading(reader, i));
+    return FAIL(error, "--split-by finds no column \"%.60s\"%s", name, known.text);
+}
+
+static bool mark_splits(const struct table_reader *reader, struct columns *columns,
+                        const char *list, struct error *error)
+{
+    if (list == NULL)
+        return true;
+    /* A heading may have a comma in it. */
+    const size_t whole = find_named(reader, columns->count, list);
+    const bool is_one = strcasecmp(table_reader_heading(reader, whole), list) == 0;
+    do {
+        const size_t length = is_one ? strlen(list) : strcspn(list, ",");
+        struct phrase name = {""};
+        phrase_add(&name, "%.*s", (int)length, list);
+        if (!mark_split(reader, columns, name.text, error))
+            return false;
+        list += length;
+    } while (*list++ == ',');
+    size_t sides = 0;
+    for (size_t at = 0; at < columns->count; at++)
+        sides += is_side(columns->at[at]);
+    return sides >= 2 || FAIL(error, "--split-by cannot take a side of the items");
+}
+
+static bool interpret(const struct reading *reading, const struct table_reader *reader,
                       struct header_row *header, struct error *error)
 {
     struct columns *columns = &header->columns;
@@ -164,6 +230,12 @@ static bool interpret(struct source *source, const struct table_reader *reader,
         header->headings[i] = heading_of(table_reader_cell(reader, i));
         columns->at[i] = column_headed(&header->headings[i]);
     }
+    /* As in L, W, T. */
+    for (size_t i = 0; i < reader->count && has(columns, COLUMN_LENGTH); i++)
+        if (strcmp(header->headings[i].word, "t") == 0)
+            columns->at[i] = COLUMN_UNIFORM;
+    if (!mark_splits(reader, columns, reading->options->split_by, error))
+        return false;
     copies_column_settle(reader, header);
     for (size_t i = 0; i < reader->count; i++)
         if (!check_column(reader, columns, i, error))
@@ -171,7 +243,8 @@ static bool interpret(struct source *source, const struct table_reader *reader,
     if (has(columns, COLUMN_MAY_TURN) && has(columns, COLUMN_MAY_NOT_TURN))
         return FAIL(error, "two columns speak of rotation; choose one with --columns");
     choose_label(reader, header);
-    return settle_container(source, columns, error) && settle_sides(source, header, error);
+    return settle_container(reading->source, columns, error) &&
+           settle_sides(reading, header, error);
 }
 
 static bool start_without_header(const struct reading *reading, struct table_reader *reader,
@@ -189,6 +262,7 @@ static bool start_without_header(const struct reading *reading, struct table_rea
                              "%s:1: no header row names a width and a height; add one, or "
                              "list the columns as in --columns id,w,h,copies",
                              path);
+    text_free(&reader->header);
     if (!listed)
         source_note(reading->source, "no header, so the rows are read as w,h");
     else if (reader->place.line > 1)
@@ -207,9 +281,12 @@ bool item_header_read(const struct reading *reading, struct table_reader *reader
         return false;
     if (!has_header) {
         table_reader_close(reader);
-        return start_without_header(reading, reader, header, error);
+        if (!start_without_header(reading, reader, header, error))
+            return false;
     }
-    if (list != NULL || interpret(reading->source, reader, header, error))
+    if (list != NULL || !has_header
+            ? mark_splits(reader, &header->columns, reading->options->split_by, error)
+            : interpret(reading, reader, header, error))
         return true;
     error_locate(error, reader->place);
     return false;

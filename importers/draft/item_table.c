@@ -1,21 +1,31 @@
 #include "importers/draft/item_table.h"
 
 #include "core/quote.h"
+#include "importers/draft/item_groups.h"
 #include "importers/draft/item_header.h"
-#include "importers/syntax/notation.h"
+#include "importers/draft/item_lengths.h"
+#include "importers/draft/item_sums.h"
+#include "importers/syntax/grain.h"
 #include "importers/syntax/remarks.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 struct item_table {
-    struct draft *draft;
+    struct draft *draft;        /* of the current row */
+    const char **first;         /* what a column that must be uniform held at first in that draft */
+    struct item_groups *groups; /* NULL without --split-by */
+    const struct draft *blank;
     struct table_reader reader;
     struct header_row header;
     struct notation notation;
     struct remarks remarks;
     size_t numeric[MAX_COLUMNS];
-    const char *first[MAX_COLUMNS]; /* what a column that must be uniform held at first */
+    struct item_lengths lengths;
+    struct item_sums sums;
+    size_t unlabelled_sums; /* the line of the latest item, if it has the sums of those before */
+    bool has_length;
     struct arena texts;
 };
 
@@ -32,15 +42,17 @@ static bool read_of_instance(struct item_table *table, size_t at, struct error *
     const char *what = table->header.headings[at].word;
     switch (table->header.columns.at[at]) {
     case COLUMN_CONTAINER_W:
-        return notation_read(&table->notation, reader, at, what, &draft->width, error);
+        return item_lengths_read(&table->lengths, &table->notation, reader, at, what, &draft->width,
+                                 error);
     case COLUMN_CONTAINER_H:
-        return notation_read(&table->notation, reader, at, what, &draft->height, error);
+        return item_lengths_read(&table->lengths, &table->notation, reader, at, what,
+                                 &draft->height, error);
     case COLUMN_GUILLOTINE:
         return table_reader_flag(reader, at, what, &draft->variant.guillotine, error);
     case COLUMN_PROBLEM:
         draft->has_problem = problem_parse(table_reader_cell(reader, at), &draft->problem, error);
         if (!draft->has_problem)
-            error_locate(error, reader->place);
+            table_reader_locate(reader, at, error);
         return draft->has_problem;
     default:
         return true;
@@ -51,44 +63,79 @@ static bool read_uniform(struct item_table *table, size_t at, struct error *erro
 {
     const char *cell = table_reader_cell(&table->reader, at);
     const bool is_container = table->header.columns.at[at] <= COLUMN_CONTAINER_H;
-    if (cell[0] == '\0')
+    if (cell[0] == '\0' || (at == table->lengths.unit_column && unit_named(cell) != NULL))
         return true;
     if (table->first[at] == NULL) {
         table->first[at] = arena_text(&table->texts, cell, strlen(cell));
         return table->first[at] != NULL ? read_of_instance(table, at, error) : FAIL_MEMORY(error);
     }
-    return strcasecmp(cell, table->first[at]) == 0 ||
-           FAIL_AT(error, table->reader.place,
-                   "the column \"%s\" changes from \"%.40s\" to \"%.40s\", and %s cannot be "
-                   "expressed; split the table, or skip the column with --columns",
-                   table->header.headings[at].word, table->first[at], cell,
-                   is_container ? "several bin sizes" : "items that differ in it");
+    if (strcasecmp(cell, table->first[at]) == 0 || is_same_value(cell, table->first[at]))
+        return true;
+    const char *heading = table_reader_heading(&table->reader, at);
+    const char *split_by = table->draft->reading->options->split_by;
+    return FAIL_IN_CELL(
+        error, &table->reader, at,
+        "the column \"%.40s\" changes from \"%.40s\" to \"%.40s\", and %s cannot be "
+        "expressed; --split-by '%.100s%s%.40s' makes an instance of each, or skip the "
+        "column with --columns",
+        heading, table->first[at], cell,
+        is_container ? "several bin sizes" : "items that differ in it",
+        split_by != NULL ? split_by : "", split_by != NULL ? "," : "", heading);
 }
 
 static bool read_item_number(struct item_table *table, size_t at, struct row *row,
                              struct error *error)
 {
     const enum column column = table->header.columns.at[at];
+    const struct table_reader *reader = &table->reader;
+    const char *what = item_number_names[column];
     struct source *source = table->draft->reading->source;
     if (column == COLUMN_PROFIT && draft_ignores_profits(table->draft)) {
         /* It may be anything, but a number still shows the table's decimal mark. */
-        notation_observe(&table->notation, table_reader_cell(&table->reader, at));
+        notation_observe(&table->notation, reader, at);
         return true;
     }
-    if (at >= table->reader.stated)
-        return FAIL_AT(error, table->reader.place, "the row ends before the column for %s",
-                       item_number_names[column]);
-    row->given[column] = table_reader_cell(&table->reader, at)[0] != '\0';
+    if (at >= reader->stated)
+        return FAIL_AT(error, reader->place, "the row ends before the column for %s",
+                       table_reader_name(reader, at, what).text);
+    row->given[column] = table_reader_cell(reader, at)[0] != '\0';
     if (!row->given[column] && column == COLUMN_COPIES)
         source_note(source, "an empty cell for the copies counts as 1");
     if (!row->given[column] && column == COLUMN_PROFIT)
         source_note(source, "an empty cell for the profit counts as the item's area");
-    return !row->given[column] ||
-           notation_read(&table->notation, &table->reader, at, item_number_names[column],
-                         &row->number[column], error);
+    if (!row->given[column])
+        return true;
+    struct decimal *number = &row->number[column];
+    return is_side(column) ? item_lengths_read(&table->lengths, &table->notation, reader, at, what,
+                                               number, error)
+                           : notation_read(&table->notation, reader, at, what, number, error);
 }
 
-static bool read_cell(struct item_table *table, size_t at, struct row *row, struct error *error)
+/* The stock's grain runs along the container's width, as the parts' lengths do. */
+static bool read_turning(struct item_table *table, size_t at, struct row *row, bool *lies_across,
+                         struct error *error)
+{
+    const struct table_reader *reader = &table->reader;
+    const enum column column = table->header.columns.at[at];
+    const char *cell = table_reader_cell(reader, at);
+    const bool is_of_grain = column == COLUMN_MAY_NOT_TURN && cell[0] > '9';
+    const enum grain grain = is_of_grain ? grain_of(cell, table->has_length) : GRAIN_UNKNOWN;
+    bool yes = grain != GRAIN_NONE;
+    if (grain == GRAIN_UNKNOWN &&
+        !table_reader_flag(reader, at, "the rotation lock", &yes, error)) {
+        const size_t used = strlen(error->message);
+        if (is_of_grain)
+            (void)snprintf(error->message + used, sizeof error->message - used,
+                           ", or a grain: none, horizontal or vertical");
+        return false;
+    }
+    row->turning = yes == (column == COLUMN_MAY_TURN) ? TURNING_FREE : TURNING_LOCKED;
+    *lies_across = grain == GRAIN_ACROSS;
+    return true;
+}
+
+static bool read_cell(struct item_table *table, size_t at, struct row *row, bool *lies_across,
+                      struct error *error)
 {
     const enum column column = table->header.columns.at[at];
     const char *cell = table_reader_cell(&table->reader, at);
@@ -98,29 +145,102 @@ static bool read_cell(struct item_table *table, size_t at, struct row *row, stru
         return read_uniform(table, at, error);
     if (column == COLUMN_LABEL && row->label == NULL)
         row->label = unquote_csv(cell);
-    if ((column != COLUMN_MAY_TURN && column != COLUMN_MAY_NOT_TURN) || cell[0] == '\0')
+    return (column != COLUMN_MAY_TURN && column != COLUMN_MAY_NOT_TURN) || cell[0] == '\0' ||
+           read_turning(table, at, row, lies_across, error);
+}
+
+static bool is_above(struct decimal a, struct decimal b)
+{
+    return decimal_scaled(a, DECIMAL_MAX_PLACES) > decimal_scaled(b, DECIMAL_MAX_PLACES);
+}
+
+/* A faulty side stays where it is, so that the message about it names the right column. */
+static bool lay_across(const struct item_table *table, struct row *row, struct error *error)
+{
+    const struct draft *draft = table->draft;
+    const struct import_options *options = draft->reading->options;
+    const struct decimal w = row->number[COLUMN_W];
+    if (is_above(options->height.digits != 0 ? options->height : draft->height,
+                 options->width.digits != 0 ? options->width : draft->width))
+        return FAIL_AT(error, table->reader.place,
+                       "this part's grain runs across it, and the stock's is taken to run along "
+                       "the container's width, but that is the shorter side; give the longer one "
+                       "as --width, or list the part as it is to lie, with the grain \"yes\"");
+    if (w.digits <= 0 || row->number[COLUMN_H].digits <= 0)
         return true;
-    bool yes = false;
-    if (!table_reader_flag(&table->reader, at, "the rotation lock", &yes, error))
-        return false;
-    row->turning = yes == (column == COLUMN_MAY_TURN) ? TURNING_FREE : TURNING_LOCKED;
+    row->number[COLUMN_W] = row->number[COLUMN_H];
+    row->number[COLUMN_H] = w;
+    source_note(draft->reading->source,
+                "parts whose grain runs across them have their sides swapped, so that all grain "
+                "runs along the container's width");
     return true;
+}
+
+static bool add_row(struct item_table *table, const struct row *row, struct error *error)
+{
+    if (draft_add(table->draft, row, error))
+        return true;
+    const struct columns *columns = &table->header.columns;
+    const size_t at = columns_find(columns, table->draft->faulty_number);
+    if (error->kind == ERROR_INPUT && (int)table->draft->faulty_number < ITEM_NUMBERS &&
+        at < columns->count)
+        table_reader_relocate(&table->reader, at, error);
+    return false;
+}
+
+/* A sums_test. It reads the sides by copies of the table's state, which it leaves as it is. */
+static size_t rows_summed(const void *context)
+{
+    const struct item_table *table = context;
+    struct item_lengths lengths = table->lengths;
+    struct notation notation = table->notation;
+    struct row row = {0};
+    struct error ignored;
+    for (enum column side = COLUMN_W; side <= COLUMN_H; side++) {
+        const size_t at = table->remarks.needed[side];
+        row.given[side] = strpbrk(table_reader_cell(&table->reader, at), "0123456789") != NULL;
+        if (row.given[side] && !item_lengths_read(&lengths, &notation, &table->reader, at, "",
+                                                  &row.number[side], &ignored))
+            return 0;
+    }
+    return item_sums_match(&table->sums, &row);
+}
+
+static bool read_item(struct item_table *table, struct error *error)
+{
+    const struct table_reader *reader = &table->reader;
+    const struct columns *columns = &table->header.columns;
+    struct item_group *group = NULL;
+    if (!table_reader_check_width(reader, columns->count, error) ||
+        (table->groups != NULL &&
+         !item_groups_choose(table->groups, table->blank, reader, columns, &group, error)))
+        return false;
+    if (group != NULL) {
+        table->draft = &group->draft;
+        table->first = group->first;
+    }
+    struct row row = {.line = reader->place.line};
+    bool lies_across = false;
+    for (size_t at = 0; at < columns->count; at++)
+        if (!read_cell(table, at, &row, &lies_across, error))
+            return false;
+    const bool is_unlabelled = row.label == NULL || row.label[0] == '\0';
+    table->unlabelled_sums =
+        is_unlabelled && item_sums_match(&table->sums, &row) > 2 ? row.line : 0;
+    item_sums_add(&table->sums, &row);
+    return (!lies_across || lay_across(table, &row, error)) && add_row(table, &row, error);
 }
 
 static bool read_row(struct item_table *table, struct error *error)
 {
-    const struct table_reader *reader = &table->reader;
-    const struct columns *columns = &table->header.columns;
-    bool is_item = true;
-    if (!remarks_sort_row(&table->remarks, reader, &is_item, error))
+    bool is_of_units = false;
+    bool is_item = false;
+    if (!item_lengths_take_units(&table->lengths, &table->reader, &is_of_units, error) ||
+        (!is_of_units && !remarks_sort_row(&table->remarks, &table->reader, &is_item, error)))
         return false;
     if (!is_item)
-        return true;
-    struct row row = {.line = reader->place.line};
-    bool ok = table_reader_check_width(reader, columns->count, error);
-    for (size_t at = 0; ok && at < columns->count; at++)
-        ok = read_cell(table, at, &row, error);
-    return ok && draft_add(table->draft, &row, error);
+        item_sums_end_section(&table->sums);
+    return !is_item || read_item(table, error);
 }
 
 /* An export states its problem, or else it has PackingSolver's columns and then the label. */
@@ -135,30 +255,86 @@ static size_t find_export_mark(const struct item_table *table)
     return is_for_solver ? reader->count - 2 : table_reader_column(reader, "problem");
 }
 
-bool item_table_read(struct draft *draft, struct error *error)
+static void prepare(struct item_table *table)
 {
-    const struct reading *reading = draft->reading;
-    struct item_table table = {.draft = draft};
-    bool ok = item_header_read(reading, &table.reader, &table.header, error);
-    table.notation = (struct notation){.source = reading->source,
-                                       .mark = reading->options->decimal_mark,
-                                       .columns = table.numeric};
-    for (size_t at = 0; at < table.header.columns.count; at++)
-        if (table.header.columns.at[at] <= COLUMN_CONTAINER_H)
-            table.numeric[table.notation.column_count++] = at;
-    table.remarks = (struct remarks){.needed = {columns_find(&table.header.columns, COLUMN_W),
-                                                columns_find(&table.header.columns, COLUMN_H)},
-                                     .numeric = table.numeric,
-                                     .numeric_count = table.notation.column_count,
-                                     .export_mark = find_export_mark(&table)};
+    const struct reading *reading = table->draft->reading;
+    const struct columns *columns = &table->header.columns;
+    table->notation = (struct notation){.source = reading->source,
+                                        .mark = reading->options->decimal_mark,
+                                        .columns = table->numeric};
+    for (size_t at = 0; at < columns->count; at++) {
+        const enum column column = columns->at[at];
+        const char *heading = table_reader_heading(&table->reader, at);
+        const struct heading parsed = heading_of(heading);
+        table->has_length |= column == COLUMN_W && column_headed(&parsed) == COLUMN_LENGTH;
+        if (column <= COLUMN_CONTAINER_H)
+            table->numeric[table->notation.column_count++] = at;
+        if ((int)column < ITEM_NUMBERS && heading[0] != '\0' &&
+            strcmp(heading, item_number_names[column]) != 0)
+            table->draft->headings[column] = heading;
+        /* Numbers are checked as they are read, which a profit may not be. */
+        table->reader.is_read[at] =
+            column > COLUMN_CONTAINER_H && column != COLUMN_ID && column < COLUMN_SKIP;
+    }
+    item_lengths_start(&table->lengths, reading, &table->reader, columns);
+    table->remarks = (struct remarks){
+        .needed = {columns_find(columns, COLUMN_W), columns_find(columns, COLUMN_H)},
+        .numeric = table->numeric,
+        .numeric_count = table->notation.column_count,
+        .export_mark = find_export_mark(table),
+        .rows_summed = rows_summed,
+        .context = table,
+    };
+}
 
-    if (ok && table.header.is_absent)
-        ok = read_row(&table, error);
-    while (ok && table_reader_next(&table.reader, error))
-        ok = read_row(&table, error);
-    ok = ok && !table.reader.failed;
-    remarks_finish(&table.remarks, reading->source);
+static bool read_rows(struct item_table *table, struct error *error)
+{
+    struct source *source = table->draft->reading->source;
+    prepare(table);
+    bool ok = !table->header.is_absent || read_row(table, error);
+    while (ok && table_reader_next(&table->reader, error))
+        ok = read_row(table, error);
+    remarks_finish(&table->remarks, source);
+    item_lengths_finish(&table->lengths);
+    if (table->unlabelled_sums != 0)
+        source_note(source,
+                    "line %zu is read as an item, but its sides are the sums of those above; if it "
+                    "is a total, label it Total",
+                    table->unlabelled_sums);
+    return ok && !table->reader.failed;
+}
+
+static bool read_table(struct draft *draft, struct item_groups *groups, struct error *error)
+{
+    const char *first[MAX_COLUMNS] = {0};
+    struct item_table table = {.draft = draft, .first = first, .groups = groups, .blank = draft};
+    const bool ok = item_header_read(draft->reading, &table.reader, &table.header, error) &&
+                    read_rows(&table, error);
+    /* The headings are the reader's. */
+    memset(draft->headings, 0, sizeof draft->headings);
     table_reader_close(&table.reader);
     arena_free(&table.texts);
     return ok;
+}
+
+bool item_table_read(struct draft *draft, struct error *error)
+{
+    return read_table(draft, NULL, error);
+}
+
+bool item_table_read_split(const struct reading *reading, struct error *error)
+{
+    /* --name gives the start of each name. */
+    struct import_options options = *reading->options;
+    struct reading unnamed = *reading;
+    options.name = NULL;
+    unnamed.options = &options;
+    struct draft blank = {.reading = &unnamed};
+    const char *name = reading->options->name;
+    phrase_add(&blank.name, "%s", name != NULL ? name : source_stem(reading->source).text);
+    struct item_groups groups = {0};
+    const bool ok =
+        read_table(&blank, &groups, error) &&
+        (groups.count > 0 || FAIL(error, "%s: there are no items", reading->source->path));
+    return item_groups_finish(&groups, ok, error);
 }

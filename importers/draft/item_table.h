@@ -6,4 +6,7 @@
 
 bool item_table_read(struct draft *draft, struct error *error);
 
+/* Adds to the batch an instance for each value in the columns of --split-by. */
+bool item_table_read_split(const struct reading *reading, struct error *error);
+
 #endif

@@ -4,6 +4,7 @@
 #include "importers/input/bytes.h"
 #include "importers/syntax/notation.h"
 #include "importers/syntax/remarks.h"
+#include "importers/syntax/workbook.h"
 
 #include <string.h>
 
@@ -222,6 +223,20 @@ bool buffer_table_read(struct selection_draft *selection, struct source *source,
     return read_table(selection, source, true, error);
 }
 
+static enum fit fit_of_profile(struct source *worksheet, const void *context)
+{
+    (void)context;
+    return table_kind_of(worksheet) == TABLE_PROFILE ? FIT_HEADED : FIT_NONE;
+}
+
+/* The profile may lie in the same workbook as the tasks, so --worksheet does not bear on it. */
+static bool decode_profile_file(struct source *source, struct error *error)
+{
+    struct wanted_table wanted = {.description = "a header with start, end and capacity",
+                                  .test = fit_of_profile};
+    return workbook_decode(source, &wanted, error);
+}
+
 bool selection_read_profile(struct selection_draft *selection, struct error *error)
 {
     const char *path = selection->reading->options->profile;
@@ -233,7 +248,7 @@ bool selection_read_profile(struct selection_draft *selection, struct error *err
     struct source source = {.path = path, .file_name = path_base(path)};
     selection->capacity = (struct decimal){0};
     selection->step_count = 0;
-    bool ok = bytes_read(path, &source.content, error) && source_decode(&source, error) &&
+    bool ok = bytes_read(path, &source.content, error) && decode_profile_file(&source, error) &&
               (table_kind_of(&source) == TABLE_PROFILE ||
                FAIL(error, "%s:1: expected a header with start, end and capacity", path)) &&
               selection_table_read(selection, &source, error);

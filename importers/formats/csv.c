@@ -17,6 +17,8 @@ static bool read_file(const struct reading *reading, struct error *error)
 {
     if (is_selection_table(reading))
         return read_selection_table(reading, error);
+    if (reading->options->split_by != NULL)
+        return item_table_read_split(reading, error);
     struct draft draft = {.reading = reading};
     return draft_finish(&draft, item_table_read(&draft, error), error);
 }
@@ -55,8 +57,8 @@ static void write_file(const struct named_instance *named, struct text *out)
 
 const struct format format_csv = {
     .name = "csv",
-    .other_names = " tsv ",
-    .summary = "A table of items, as a spreadsheet saves it",
+    .other_names = " tsv xlsx ods ",
+    .summary = "A table of items: CSV, .xlsx or .ods",
     .detect = detect,
     .read = read_file,
     .files = {{".csv", write_file}},

@@ -49,6 +49,19 @@ static bool read_key(const char *key, const json_t *value, struct place place, s
     return json_read_number(value, key, place, &row->number[column], error);
 }
 
+static void note_nulls(const struct draft *draft, json_t *item)
+{
+    for (void *at = json_object_iter(item); at != NULL; at = json_object_iter_next(item, at)) {
+        if (!json_is_null(json_object_iter_value(at)))
+            continue;
+        const enum column column = column_of_key(json_object_iter_key(at));
+        if (column == COLUMN_PROFIT && !draft_ignores_profits(draft))
+            source_note(draft->reading->source, "a null profit counts as the item's area");
+        if (column == COLUMN_COPIES)
+            source_note(draft->reading->source, "a null for the copies counts as 1");
+    }
+}
+
 static bool read_item(void *draft, json_t *item, struct place place, struct error *error)
 {
     struct row row = {.line = place.line};
@@ -57,6 +70,7 @@ static bool read_item(void *draft, json_t *item, struct place place, struct erro
         if (!read_key(json_object_iter_key(at), json_object_iter_value(at), place, &row,
                       &label_room, error))
             return false;
+    note_nulls(draft, item);
     return draft_add(draft, &row, error);
 }
 

@@ -45,6 +45,8 @@ static bool read_item(void *context, json_t *item, struct place place, struct er
     }
     row.is_unlimited = !row.given[COLUMN_COPIES] && !row.given[COLUMN_MIN_COPIES];
     draft->has_demands |= row.given[COLUMN_COPIES];
+    if (json_is_null(json_object_get(item, "Value")) && !draft_ignores_profits(draft))
+        source_note(draft->reading->source, "a null Value counts as the item's area");
     if (!row.given[COLUMN_COPIES] && !row.is_unlimited) {
         row_set(&row, COLUMN_COPIES, row.number[COLUMN_MIN_COPIES]);
         row.number[COLUMN_MIN_COPIES] = (struct decimal){0};

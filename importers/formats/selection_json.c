@@ -3,6 +3,13 @@
 #include "core/quote.h"
 #include "importers/draft/selection_table.h"
 
+static void note_if_null(const struct selection_draft *selection, enum attribute attribute,
+                         const json_t *value)
+{
+    if (attribute == ATTRIBUTE_PROFIT && json_is_null(value))
+        source_note(selection->reading->source, "a null profit counts as the item's area");
+}
+
 static bool read_row(struct selection_draft *selection, json_t *object, struct place place,
                      struct selection_row *row, struct numeral room[2], struct error *error)
 {
@@ -10,6 +17,7 @@ static bool read_row(struct selection_draft *selection, json_t *object, struct p
         const char *key = json_object_iter_key(at);
         const json_t *value = json_object_iter_value(at);
         const enum attribute attribute = attribute_headed(key);
+        note_if_null(selection, attribute, value);
         if (attribute == ATTRIBUTE_REMARK || !json_is_given(value))
             continue;
         if (attribute == ATTRIBUTE_BAG || attribute == ATTRIBUTE_LABEL) {

@@ -6,13 +6,23 @@
 
 bool is_archive(const struct text *bytes);
 
+/* Whether the bytes are a zip with the parts of an .xlsx or .ods file. */
+bool is_workbook(const struct text *bytes);
+
 /* What an archive may inflate to, together with the archives inside it. */
 struct allowance {
     size_t held;  /* bytes at one time */
     size_t total; /* bytes in all */
+    bool is_of_workbook;
 };
 
 struct allowance allowance_for(const struct text *archive);
+
+/* All of a workbook is held at one time. `outer` is that of the archive around it, or NULL. */
+struct allowance allowance_for_workbook(const struct allowance *outer);
+
+/* The limit in all, and what to do about it, for a message. */
+struct phrase allowance_limit(const struct allowance *allowance);
 
 /* Gets a member's name, with "/" between folders, and its bytes, which it may change or take over.
  * The name is NULL for the content of a file that is merely compressed. For a named member that

@@ -23,9 +23,15 @@ static size_t ending_among(const char *name, const char *const *endings)
     return 0;
 }
 
-bool is_spreadsheet(const char *file_name)
+bool has_workbook_name(const char *file_name)
 {
-    static const char *const endings[] = {".xlsx", ".xlsm", ".xls", ".ods", ".numbers", NULL};
+    static const char *const endings[] = {".xlsx", ".xlsm", ".ods", NULL};
+    return ending_among(file_name, endings) > 0;
+}
+
+bool is_closed_spreadsheet(const char *file_name)
+{
+    static const char *const endings[] = {".xls", ".xlsb", ".numbers", NULL};
     return ending_among(file_name, endings) > 0;
 }
 
@@ -56,8 +62,8 @@ const char *why_no_instance(const char *file_name)
         "~",     ".sqlite", ".sqlite3", ".db",  "-wal", "-shm",  "-journal", NULL};
     if (is_paperwork(file_name))
         return "by its name, no instance";
-    if (is_spreadsheet(file_name))
-        return "a spreadsheet; to import it, save it as CSV";
+    if (is_closed_spreadsheet(file_name))
+        return "a spreadsheet; to import it, save it as .xlsx or CSV";
     return ending_among(file_name, endings) > 0 ? "by its name, no instance" : NULL;
 }
 

@@ -10,7 +10,10 @@ bool is_hidden(const char *relative_path);
 /* Why a file of this name in a collection is no instance, or NULL if it may be one. */
 const char *why_no_instance(const char *file_name);
 
-bool is_spreadsheet(const char *file_name);
+bool has_workbook_name(const char *file_name);
+
+/* Whether it is of a spreadsheet that packdb cannot read. */
+bool is_closed_spreadsheet(const char *file_name);
 
 /* What compressing a file may add to its name, from nothing on. Ends with NULL. */
 extern const char *const compression_endings[];

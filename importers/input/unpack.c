@@ -151,17 +151,25 @@ static void leave_to_arena(void *kept)
     (void)kept;
 }
 
+/* Its parts would be met one by one, and the message about them be no help. */
+static bool is_damaged_workbook(const struct source *source)
+{
+    return has_workbook_name(source->file_name) && starts_with(text_string(&source->content), "PK");
+}
+
 static bool unpack_within(const struct visitor *visitor, struct found_file *file,
                           struct allowance *allowance, int depth, struct error *error)
 {
     const struct source *source = &file->source;
-    if (is_spreadsheet(source->file_name))
-        return FAIL(error, "%s: a spreadsheet's own format cannot be read; save it as CSV",
+    if (is_closed_spreadsheet(source->file_name))
+        return FAIL(error, "%s: this spreadsheet's format cannot be read; save it as .xlsx or CSV",
                     source->path);
     if (file->sha256.hex[0] == '\0' &&
         !hash_bytes(source->content.chars, source->content.length, &file->sha256, error))
         return false;
-    if (!is_archive(&source->content))
+    file->source.allowance = depth > 0 ? allowance : NULL;
+    if (!is_archive(&source->content) || is_workbook(&source->content) ||
+        is_damaged_workbook(source))
         return visitor->file(visitor->context, file, error);
     if (depth == DEEPEST)
         return FAIL(error, "%s: archives are read only %d deep; unpack it", source->path, DEEPEST);

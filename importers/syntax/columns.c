@@ -4,6 +4,7 @@
 #include "core/text.h"
 
 #include <string.h>
+#include <strings.h>
 
 const char *const item_number_names[] = {"w", "h", "profit", "copies", "min_copies"};
 
@@ -21,17 +22,19 @@ static const char *const synonyms[] = {
     [COLUMN_CONTAINER_H] = " containerheight binheight sheetheight stockheight ",
     [COLUMN_LENGTH] = " length l len long länge laenge longueur lunghezza largo ",
     [COLUMN_CONTAINER_LENGTH] = " containerlength binlength sheetlength stocklength ",
-    [COLUMN_LABEL] = " label name bezeichnung nom nome nombre ",
+    [COLUMN_LABEL] = " label name designation désignation bezeichnung nom nome nombre ",
     [COLUMN_ID] = " id item part piece no nr # index ref reference code sku description pos ",
     [COLUMN_MAY_TURN] = " rotate rotation rotatable canrotate mayrotate allowrotation allowrotate "
                         "rotationallowed turn canturn drehbar ",
-    [COLUMN_MAY_NOT_TURN] = " oriented fixed locked lock norotate norotation rotationlock "
-                            "lockrotation rotationlocked fixedorientation grain graindirection "
-                            "maserung ",
+    [COLUMN_MAY_NOT_TURN] =
+        " oriented fixed locked lock norotate norotation rotationlock "
+        "lockrotation rotationlocked fixedorientation grain graindirection graindir woodgrain "
+        "maserung ",
     [COLUMN_PROBLEM] = " problem ",
     [COLUMN_GUILLOTINE] = " guillotine ",
     [COLUMN_UNIFORM] = " material thickness groupid group stackid newstack enabled priority unit "
                        "units ",
+    [COLUMN_SPLIT] = "",
     [COLUMN_WEIGHT] = " weight gewicht poids peso ",
     [COLUMN_FOREIGN] = " mass kg maxweight maximumweight depth defect defects orientation kerf "
                        "margin spacing bag start end lower upper ",
@@ -73,11 +76,14 @@ struct heading heading_of(const char *text)
         while (last > 0 && strchr(" _/", text[last - 1]) == NULL)
             last--;
         squeeze(text + last, length - last, heading.unit, sizeof heading.unit);
-        if (last > 1 && is_among(" mm cm m in inch px pt kg g lb eur usd ", heading.unit))
+        if (last > 1 && is_among(" mm cm m in inch inches px pt kg g lb eur usd ", heading.unit))
             length = last - 1;
         else
             heading.unit[0] = '\0';
     }
+    /* As in "Length in mm". */
+    if (heading.unit[0] != '\0' && length > 3 && strncasecmp(text + length - 3, " in", 3) == 0)
+        length -= 3;
     squeeze(text, length, heading.word, sizeof heading.word);
     return heading;
 }
@@ -104,6 +110,30 @@ static bool has_unit_of_measure(const struct heading *heading)
                     heading->unit);
 }
 
+static bool has_any(const char *word, const char *const *stems)
+{
+    while (*stems != NULL && strstr(word, *stems) == NULL)
+        stems++;
+    return *stems != NULL;
+}
+
+/* As do "Material name" and "Board thickness", but not "Edge material" or "Material cost". */
+static bool tells_the_stock(const char *word)
+{
+    static const char *const stems[] = {
+        "material",  "matérial", "matériau", "materiau", "matière",   "matiere",  "materiaal",
+        "werkstoff", "thick",    "dicke",    "stärke",   "staerke",   "paisseur", "spessore",
+        "espesor",   "grosor",   "dikte",    "species",  "substrate", "holzart",  NULL};
+    static const char *const others[] = {"edg",    "band",  "kante",  "chant", "lipping", "cost",
+                                         "price",  "preis", "kosten", "prix",  "total",   "area",
+                                         "weight", "note",  "usage",  "waste", NULL};
+    return is_among(
+               " thk thkn mat matl gauge decor dekor décor board boardtype sheettype stocktype "
+               "wood woodtype ",
+               word) ||
+           (has_any(word, stems) && !has_any(word, others));
+}
+
 enum column column_headed(const struct heading *heading)
 {
     static const char *const prefixes[] = {"item", "part", "piece", "rect", "cut"};
@@ -118,6 +148,8 @@ enum column column_headed(const struct heading *heading)
         return COLUMN_PROFIT;
     if ((column == COLUMN_COPIES || column == COLUMN_MIN_COPIES) && has_unit_of_measure(heading))
         return COLUMN_UNKNOWN;
+    if (column == COLUMN_UNKNOWN && tells_the_stock(heading->word))
+        return COLUMN_UNIFORM;
     /* Whatever speaks of turning must not be passed over as an unknown column. */
     const bool of_turning = strstr(heading->word, "rotat") != NULL ||
                             strstr(heading->word, "orient") != NULL ||

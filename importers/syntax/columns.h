@@ -24,6 +24,7 @@ enum column {
     COLUMN_PROBLEM,
     COLUMN_GUILLOTINE,
     COLUMN_UNIFORM, /* harmless only while all items agree in it, such as a material */
+    COLUMN_SPLIT,   /* named by --split-by */
     COLUMN_WEIGHT,
     COLUMN_FOREIGN, /* a constraint that the packing problems do not have */
     COLUMN_SKIP,

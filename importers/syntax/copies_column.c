@@ -71,6 +71,15 @@ static bool holds_copies(const struct header_row *header, size_t at, bool leads,
     }
 }
 
+static void take_as_copies(const struct table_reader *reader, struct header_row *header, size_t at)
+{
+    header->columns.at[at] = COLUMN_COPIES;
+    source_note(reader->source,
+                "the column \"%.40s\" is read as the copies; if it is not, list the columns "
+                "with --columns and call it id or skip",
+                table_reader_cell(reader, at));
+}
+
 static void settle_column(const struct table_reader *reader, struct header_row *header, size_t at,
                           size_t side)
 {
@@ -80,11 +89,7 @@ static void settle_column(const struct table_reader *reader, struct header_row *
     const bool leads = at < side;
     const struct sample sample = sample_of(reader, at, side);
     if (holds_copies(header, at, leads, sample)) {
-        *column = COLUMN_COPIES;
-        source_note(reader->source,
-                    "the column \"%.40s\" is read as the copies; if it is not, list the columns "
-                    "with --columns and call it id or skip",
-                    cell);
+        take_as_copies(reader, header, at);
         return;
     }
     *column = headed == COLUMN_COPIES ? COLUMN_ID : headed;
@@ -98,6 +103,23 @@ static void settle_column(const struct table_reader *reader, struct header_row *
                     cell);
 }
 
+/* Beside a plain column of copies these may be anything, such as what is in stock. */
+static void settle_other_counts(const struct table_reader *reader, struct header_row *header,
+                                size_t side)
+{
+    struct columns *columns = &header->columns;
+    for (size_t at = 0;
+         at < columns->count && columns_find(columns, COLUMN_COPIES) == columns->count; at++)
+        if (columns->at[at] == COLUMN_UNKNOWN && header->headings[at].unit[0] == '\0' &&
+            is_among(" available availability avail availableqty qtyavailable multiplicity "
+                     "frequency repeat repeats required needed qtyrequired qtyneeded reqd qnty "
+                     "quant qté qte stk stck anz stückzahl stueckzahl aantal quantità quantita "
+                     "quantidade ",
+                     header->headings[at].word) &&
+            sample_of(reader, at, side).are_whole)
+            take_as_copies(reader, header, at);
+}
+
 void copies_column_settle(const struct table_reader *reader, struct header_row *header)
 {
     struct columns *columns = &header->columns;
@@ -106,11 +128,13 @@ void copies_column_settle(const struct table_reader *reader, struct header_row *
         side++;
     const bool has_copies = has_plain(header, COLUMN_COPIES);
     for (size_t at = 0; at < columns->count; at++) {
-        if (!is_doubtful(&header->headings[at]) || columns->at[at] == COLUMN_UNKNOWN)
+        if (!is_doubtful(&header->headings[at]) || columns->at[at] == COLUMN_UNKNOWN ||
+            columns->at[at] == COLUMN_SPLIT)
             continue;
         if (!has_copies)
             settle_column(reader, header, at, side);
         else if (columns->at[at] == COLUMN_COPIES && at < side)
             columns->at[at] = COLUMN_ID;
     }
+    settle_other_counts(reader, header, side);
 }

@@ -1,8 +1,11 @@
 #include "importers/syntax/json.h"
 
+#include "core/instance.h"
 #include "importers/syntax/columns.h"
 #include "importers/syntax/number.h"
 
+#include <float.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A position in the text, with its line. */
@@ -38,6 +41,64 @@ bool looks_like_json(const struct source *source)
     return *cursor.at == '{';
 }
 
+static bool spells(const char *text, struct decimal number)
+{
+    struct decimal read;
+    return decimal_parse(text, strlen(text), &read) == DECIMAL_OK && decimal_equal(read, number);
+}
+
+/* Whether Jansson's double gives back this number of the file. A program that prints doubles to 17
+ * digits means 0.1 by 0.10000000000000001, which as it stands no instance could hold. */
+static bool survives_as_double(const char *token, size_t length)
+{
+    if (length <= DBL_DIG && strspn(token, "0123456789-.") == length)
+        return true;
+    const double real = strtod(token, NULL);
+    struct decimal stated;
+    if (decimal_parse(token, length, &stated) != DECIMAL_OK)
+        return false;
+    struct numeral printed = numeral_of_real(real);
+    if (stated.places > MAX_LENGTH_PLACES && !spells(printed.text, stated))
+        (void)snprintf(printed.text, sizeof printed.text, "%.17g", real);
+    return spells(printed.text, stated);
+}
+
+/* Copies valid JSON, with quotation marks around each real that a double would change; a number in
+ * a string is read exactly. Adds nothing if there is no such real. */
+static void quote_long_reals(const char *at, const char *end, struct text *quoted)
+{
+    const char *copied = at;
+    while (at < end) {
+        if (*at == '"') {
+            for (at++; *at != '"'; at++)
+                at += *at == '\\';
+        }
+        const bool is_number = *at == '-' || (*at >= '0' && *at <= '9');
+        const size_t length = is_number ? strspn(at, "0123456789+-.eE") : 1;
+        if (is_number && strspn(at, "0123456789-") < length && !survives_as_double(at, length)) {
+            text_add(quoted, copied, (size_t)(at - copied));
+            text_format(quoted, "\"%.*s\"", (int)length, at);
+            copied = at + length;
+        }
+        at += length;
+    }
+    if (quoted->length > 0)
+        text_add(quoted, copied, (size_t)(end - copied));
+}
+
+/* Frees the document's root on a failure. */
+static bool keep_reals_exact(struct document *document, const char *end, struct error *error)
+{
+    struct text quoted = {0};
+    quote_long_reals(document->text, end, &quoted);
+    if (quoted.length > 0 || quoted.failed) {
+        json_decref(document->root);
+        document->root = quoted.failed ? NULL : json_loadb(quoted.chars, quoted.length, 0, NULL);
+    }
+    text_free(&quoted);
+    return document->root != NULL || FAIL_MEMORY(error);
+}
+
 static bool load(const struct source *source, struct cursor *cursor, struct document *document,
                  struct error *error)
 {
@@ -53,8 +114,9 @@ static bool load(const struct source *source, struct cursor *cursor, struct docu
         return FAIL_AT(error, document->place, "not valid JSON: %s", fault.text);
     }
     advance(cursor, (size_t)fault.position);
+    const char *end = cursor->at;
     skip_space(cursor);
-    return true;
+    return keep_reals_exact(document, end, error);
 }
 
 bool documents_each(const struct source *source, document_reader *reader, const void *context,
@@ -173,7 +235,7 @@ bool json_check_keys(json_t *object, const char *const *keys, struct place place
     return true;
 }
 
-/* A real's shortest spelling is the one in the file, if that has at most 15 digits. */
+/* A real's shortest spelling is the one in the file: any other has been made a string. */
 const char *json_label(const json_t *value, struct numeral *room)
 {
     if (json_is_integer(value))

@@ -1,7 +1,5 @@
 #include "importers/syntax/notation.h"
 
-#include "importers/syntax/number.h"
-
 #include <string.h>
 
 static const char digits[] = "0123456789";
@@ -63,10 +61,24 @@ static struct readings read_both_ways(struct notation *notation, const char *cel
     return readings;
 }
 
-void notation_observe(struct notation *notation, const char *cell)
+static const char *without_unit(const char *cell, struct numeral *room, const struct unit **unit)
 {
-    if (strpbrk(cell, ".,") != NULL)
-        (void)read_both_ways(notation, cell);
+    size_t length = 0;
+    *unit = unit_at_end(cell, &length);
+    if (*unit == NULL || length >= sizeof room->text)
+        return cell;
+    memcpy(room->text, cell, length);
+    room->text[length] = '\0';
+    return room->text;
+}
+
+void notation_observe(struct notation *notation, const struct table_reader *reader, size_t column)
+{
+    const char *cell = table_reader_cell(reader, column);
+    struct numeral room;
+    const struct unit *unit = NULL;
+    if (strpbrk(cell, ".,") != NULL && table_reader_kind(reader, column) == KIND_TEXT)
+        (void)read_both_ways(notation, without_unit(cell, &room, &unit));
 }
 
 /* Looks at the rest of the table, from the current row on, for numbers that show the mark. */
@@ -78,15 +90,16 @@ static void survey(struct notation *notation, const struct table_reader *reader)
     for (const struct table_reader *row = reader;
          row == reader || table_reader_next(&ahead, &ignored); row = &ahead)
         for (size_t i = 0; i < notation->column_count; i++)
-            notation_observe(notation, table_reader_cell(row, notation->columns[i]));
+            notation_observe(notation, row, notation->columns[i]);
     table_reader_close(&ahead);
     notation->surveyed = true;
 }
 
 /* Without evidence, only the mark that goes with the delimiter is believed. */
-static bool settle_mark(struct notation *notation, const struct table_reader *reader,
-                        const char *cell, const struct readings *readings, struct error *error)
+static bool settle_mark(struct notation *notation, const struct table_reader *reader, size_t column,
+                        const struct readings *readings, struct error *error)
 {
+    const char *cell = table_reader_cell(reader, column);
     if (!notation->surveyed)
         survey(notation, reader);
     const char usual = reader->delimiter == ';' ? ',' : '.';
@@ -100,28 +113,97 @@ static bool settle_mark(struct notation *notation, const struct table_reader *re
                 "\"%c\" taken as the decimal mark; if it parts thousands, give --decimal %s", usual,
                 usual == ',' ? "point" : "comma");
     } else {
-        return FAIL_AT(error, reader->place,
-                       "\"%s\" could be %s or %s; give --decimal point or --decimal comma", cell,
-                       numeral_of_decimal(readings->with_point).text,
-                       numeral_of_decimal(readings->with_comma).text);
+        return FAIL_IN_CELL(error, reader, column,
+                            "\"%s\" could be %s or %s; give --decimal point or --decimal comma",
+                            cell, numeral_of_decimal(readings->with_point).text,
+                            numeral_of_decimal(readings->with_comma).text);
     }
+    return true;
+}
+
+static bool read_plainly(const struct table_reader *reader, size_t column, const char *text,
+                         const char *what, struct decimal *number, struct error *error)
+{
+    const enum decimal_fault fault = decimal_parse(text, strlen(text), number);
+    if (fault == DECIMAL_OK)
+        return true;
+    const struct phrase name = table_reader_name(reader, column, what);
+    if (text[0] == '\0')
+        return FAIL_IN_CELL(error, reader, column, "%s is missing", name.text);
+    return FAIL_IN_CELL(error, reader, column, "%s is \"%.40s\", which is %s", name.text,
+                        table_reader_cell(reader, column),
+                        fault == DECIMAL_MALFORMED ? "not a number" : "too large");
+}
+
+/* Says where a worksheet's number is not read as it is both stored and shown. */
+static bool check_kind(struct notation *notation, const struct table_reader *reader, size_t column,
+                       const char *what, struct error *error)
+{
+    const enum cell_kind kind = table_reader_kind(reader, column);
+    if (kind == KIND_MERGED)
+        return FAIL_IN_CELL(error, reader, column,
+                            "%s is merged with the cell above, so it may count once or on each "
+                            "row; unmerge it",
+                            table_reader_name(reader, column, what).text);
+    const bool is_finer = kind == KIND_FINER_NUMBER;
+    if ((is_finer || kind == KIND_ROUNDED_NUMBER) && !notation->has_noted[is_finer]) {
+        notation->has_noted[is_finer] = true;
+        source_note(notation->source,
+                    is_finer ? "numbers with more decimal places than their cells show are read in "
+                               "full, as %s = %s in row %zu"
+                             : "numbers with more than 6 decimal places are read as their cells "
+                               "show them, as %s = %s in row %zu",
+                    table_reader_name(reader, column, what).text, table_reader_cell(reader, column),
+                    reader->place.line);
+    }
+    return table_reader_check_value(reader, column, what, error);
+}
+
+/* `text` is the cell, or the cell less its unit. */
+static bool read_text(struct notation *notation, const struct table_reader *reader, size_t column,
+                      const char *text, const char *what, struct decimal *number,
+                      struct error *error)
+{
+    if (table_reader_kind(reader, column) != KIND_TEXT)
+        return check_kind(notation, reader, column, what, error) &&
+               read_plainly(reader, column, text, what, number, error);
+    if (strpbrk(text, ".,' ") == NULL)
+        return read_plainly(reader, column, text, what, number, error);
+    const struct readings readings = read_both_ways(notation, text);
+    if (!readings.point_works && !readings.comma_works)
+        return read_plainly(reader, column, text, what, number, error);
+    const bool ambiguous = readings.point_works && readings.comma_works &&
+                           !decimal_equal(readings.with_point, readings.with_comma);
+    if (ambiguous && notation->mark == 0 &&
+        !settle_mark(notation, reader, column, &readings, error))
+        return false;
+    const bool by_point = ambiguous ? notation->mark == '.' : readings.point_works;
+    *number = by_point ? readings.with_point : readings.with_comma;
     return true;
 }
 
 bool notation_read(struct notation *notation, const struct table_reader *reader, size_t column,
                    const char *what, struct decimal *number, struct error *error)
 {
+    return read_text(notation, reader, column, table_reader_cell(reader, column), what, number,
+                     error);
+}
+
+bool notation_read_length(struct notation *notation, const struct table_reader *reader,
+                          size_t column, const char *what, struct stated_length *length,
+                          struct error *error)
+{
     const char *cell = table_reader_cell(reader, column);
-    if (strpbrk(cell, ".,' ") == NULL)
-        return read_number(cell, strlen(cell), what, reader->place, number, error);
-    const struct readings readings = read_both_ways(notation, cell);
-    if (!readings.point_works && !readings.comma_works)
-        return read_number(cell, strlen(cell), what, reader->place, number, error);
-    const bool ambiguous = readings.point_works && readings.comma_works &&
-                           !decimal_equal(readings.with_point, readings.with_comma);
-    if (ambiguous && notation->mark == 0 && !settle_mark(notation, reader, cell, &readings, error))
-        return false;
-    const bool by_point = ambiguous ? notation->mark == '.' : readings.point_works;
-    *number = by_point ? readings.with_point : readings.with_comma;
-    return true;
+    *length = (struct stated_length){0};
+    if (table_reader_kind(reader, column) == KIND_TEXT) {
+        if (decimal_parse(cell, strlen(cell), &length->number) == DECIMAL_OK &&
+            strchr(cell, '.') == NULL)
+            return true;
+        length->is_fraction = measure_read_fraction(cell, &length->number, &length->unit);
+        if (length->is_fraction)
+            return true;
+    }
+    struct numeral room;
+    return read_text(notation, reader, column, without_unit(cell, &room, &length->unit), what,
+                     &length->number, error);
 }

@@ -3,6 +3,7 @@
 #ifndef IMPORTERS_SYNTAX_NOTATION_H
 #define IMPORTERS_SYNTAX_NOTATION_H
 
+#include "importers/syntax/measure.h"
 #include "importers/syntax/table_reader.h"
 
 /* Start with {source, the user's --decimal, the numeric columns and their count}. */
@@ -12,14 +13,26 @@ struct notation {
     const size_t *columns;
     size_t column_count;
     bool surveyed;
-    char shown; /* by the numbers so far: 0, '.', ',', or '?' for both */
+    char shown;        /* by the numbers so far: 0, '.', ',', or '?' for both */
+    bool has_noted[2]; /* a worksheet's number that was rounded, and one that was not */
 };
 
 /* Takes what a cell that is not read shows of the decimal mark. */
-void notation_observe(struct notation *notation, const char *cell);
+void notation_observe(struct notation *notation, const struct table_reader *reader, size_t column);
 
 /* Reads a cell of the current row. `what` is its role, for messages. */
 bool notation_read(struct notation *notation, const struct table_reader *reader, size_t column,
                    const char *what, struct decimal *number, struct error *error);
+
+struct stated_length {
+    struct decimal number;
+    const struct unit *unit; /* NULL if the cell has none */
+    bool is_fraction;
+};
+
+/* As notation_read, but the cell may also have a unit or a fraction. */
+bool notation_read_length(struct notation *notation, const struct table_reader *reader,
+                          size_t column, const char *what, struct stated_length *length,
+                          struct error *error);
 
 #endif

@@ -136,7 +136,13 @@ bool remarks_sort_row(struct remarks *remarks, const struct table_reader *reader
     if (has_figures && table_reader_cell(reader, remarks->export_mark)[0] != '\0')
         return true;
     const enum wording wording = wording_of_row(reader, &cell);
-    if (!has_figures && (is_remark || wording != OF_ITEM))
+    const size_t summed = has_figures && wording != OF_ITEM && remarks->rows_summed != NULL
+                              ? remarks->rows_summed(remarks->context)
+                              : 0;
+    /* Two items may well be of one size, so the sum of one row counts only in a list of sections.
+     */
+    const bool has_sums = summed > (wording == OF_SUMS && remarks->passed_over > 0 ? 0 : 1);
+    if (has_sums || (!has_figures && (is_remark || wording != OF_ITEM)))
         pass_over(remarks, reader, cell, is_item);
     else if (wording == OF_SUMS && !remarks->allows_any_label)
         return FAIL_AT(

@@ -4,6 +4,9 @@
 
 #include "importers/syntax/table_reader.h"
 
+/* How many of the rows above have the current row's figures as their sums; 0 if none do. */
+typedef size_t sums_test(const void *context);
+
 /* Start with all but the last set. A column that the table lacks is MAX_COLUMNS. */
 struct remarks {
     size_t needed[2]; /* columns in which an item has figures and a row of sums may have none */
@@ -13,6 +16,8 @@ struct remarks {
     size_t export_mark;
     /* The layout is a program's, but has no such column. */
     bool allows_any_label;
+    sums_test *rows_summed; /* may be NULL */
+    const void *context;
     size_t passed_over;
 };
 

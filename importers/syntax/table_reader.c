@@ -25,10 +25,8 @@ void table_reader_open_after(struct table_reader *reader, const struct table_rea
     reader->line = other->line;
 }
 
-static void on_cell(void *bytes, size_t length, void *context)
+static void add_cell(struct table_reader *reader, const char *cell, size_t length)
 {
-    struct table_reader *reader = context;
-    const char *cell = bytes;
     while (length > 0 && cell[length - 1] == ' ')
         length--;
     for (; length > 0 && cell[0] == ' '; length--)
@@ -40,6 +38,11 @@ static void on_cell(void *bytes, size_t length, void *context)
     }
     reader->stated++;
     reader->count = length > 0 ? reader->stated : reader->count;
+}
+
+static void on_cell(void *bytes, size_t length, void *reader)
+{
+    add_cell(reader, bytes, length);
 }
 
 static void on_row_end(int character, void *context)
@@ -81,12 +84,29 @@ static bool parse_row(struct table_reader *reader)
     return true;
 }
 
+/* A worksheet's rows have no end, so all its cells count as stated. */
+static bool split_row(struct table_reader *reader)
+{
+    for (bool more = true; more; reader->rest += *reader->rest != '\0') {
+        const size_t length = strcspn(reader->rest, "\t\n");
+        const size_t mark = length > 0;
+        if (reader->stated < MAX_COLUMNS)
+            reader->kinds[reader->stated] = (char)(mark ? *reader->rest : KIND_TEXT);
+        add_cell(reader, reader->rest + mark, length - mark);
+        reader->rest += length;
+        more = *reader->rest == '\t';
+    }
+    reader->stated = MAX_COLUMNS;
+    reader->line++;
+    return true;
+}
+
 static bool read_row(struct table_reader *reader, struct error *error)
 {
     reader->stated = 0;
     reader->cells.length = 0;
     reader->place.line = reader->line + 1;
-    const bool parsed = parse_row(reader);
+    const bool parsed = is_worksheet(reader->source) ? split_row(reader) : parse_row(reader);
     if (reader->cells.failed || (!parsed && csv_error(&reader->parser) != CSV_EPARSE)) {
         reader->source->out_of_memory = true;
         return FAIL_MEMORY(error);
@@ -113,10 +133,14 @@ bool table_reader_open_at(struct table_reader *reader, struct source *source, ro
     for (const char *delimiter = "\t;,|";; delimiter++) {
         struct error ignored;
         table_reader_open(reader, source, *delimiter);
-        for (int row = 0; row < ROWS_SEARCHED && table_reader_next(reader, &ignored); row++)
-            if (test(reader, context))
+        for (int row = 0; row < ROWS_SEARCHED && table_reader_next(reader, &ignored); row++) {
+            if (test(reader, context)) {
+                text_add(&reader->header, reader->cells.chars, reader->cells.length);
+                source->out_of_memory |= reader->header.failed;
                 return true;
-        if (delimiter[1] == '\0')
+            }
+        }
+        if (delimiter[1] == '\0' || is_worksheet(reader->source))
             return false;
         table_reader_close(reader);
     }
@@ -146,6 +170,52 @@ const char *table_reader_cell(const struct table_reader *reader, size_t column)
     return column < reader->count ? reader->cells.chars + reader->starts[column] : "";
 }
 
+enum cell_kind table_reader_kind(const struct table_reader *reader, size_t column)
+{
+    return is_worksheet(reader->source) && column < reader->count
+               ? (enum cell_kind)reader->kinds[column]
+               : KIND_TEXT;
+}
+
+const char *table_reader_heading(const struct table_reader *reader, size_t column)
+{
+    size_t start = 0;
+    for (; column > 0 && start < reader->header.length; column--)
+        start += strlen(reader->header.chars + start) + 1;
+    return start < reader->header.length ? reader->header.chars + start : "";
+}
+
+struct phrase table_reader_name(const struct table_reader *reader, size_t column, const char *what)
+{
+    const char *heading = table_reader_heading(reader, column);
+    struct phrase name = {""};
+    if (heading[0] == '\0' || strcmp(heading, what + (starts_with(what, "the ") ? 4 : 0)) == 0)
+        phrase_add(&name, "%s", what);
+    else
+        phrase_add(&name, "\"%.40s\"", heading);
+    return name;
+}
+
+void table_reader_locate(const struct table_reader *reader, size_t column, struct error *error)
+{
+    if (is_worksheet(reader->source) && column < MAX_COLUMNS) {
+        const char letters[] = {(char)('A' + column / 26 - 1), (char)('A' + column % 26), '\0'};
+        error_prefix(error, "cell %s%zu: ", letters + (column < 26), reader->place.line);
+    }
+    error_locate(error, reader->place);
+}
+
+void table_reader_relocate(const struct table_reader *reader, size_t column, struct error *error)
+{
+    struct error place = {0};
+    error_locate(&place, reader->place);
+    if (!starts_with(error->message, place.message))
+        return;
+    const char *cause = error->message + strlen(place.message);
+    memmove(error->message, cause, strlen(cause) + 1);
+    table_reader_locate(reader, column, error);
+}
+
 size_t table_reader_column(const struct table_reader *reader, const char *word)
 {
     for (size_t column = 0; column < reader->count; column++)
@@ -154,8 +224,8 @@ size_t table_reader_column(const struct table_reader *reader, const char *word)
     return MAX_COLUMNS;
 }
 
-bool table_reader_find_fields(const struct table_reader *reader, const char *const *fields,
-                              size_t count, size_t *columns, struct error *error)
+bool table_reader_find_fields(struct table_reader *reader, const char *const *fields, size_t count,
+                              size_t *columns, struct error *error)
 {
     for (size_t field = 0; field < count; field++)
         columns[field] = MAX_COLUMNS;
@@ -169,6 +239,7 @@ bool table_reader_find_fields(const struct table_reader *reader, const char *con
             return FAIL_AT(error, reader->place,
                            "the columns \"%.40s\" and \"%.40s\" mean the same; delete one",
                            table_reader_cell(reader, columns[field]), cell);
+        reader->is_read[at] = field < count;
         if (field < count)
             columns[field] = at;
         else if (!heads_a_remark(cell))
@@ -177,9 +248,44 @@ bool table_reader_find_fields(const struct table_reader *reader, const char *con
     return true;
 }
 
+bool table_reader_check_value(const struct table_reader *reader, size_t column, const char *what,
+                              struct error *error)
+{
+    const enum cell_kind kind = table_reader_kind(reader, column);
+    if (kind < KIND_DATE)
+        return true;
+    const struct phrase name = table_reader_name(reader, column, what);
+    if (kind == KIND_DATE)
+        return FAIL_IN_CELL(error, reader, column,
+                            "%s is a date or a time, as a spreadsheet makes of 3/4 or 12.5; format "
+                            "the cell as a number or as text, and type it again",
+                            name.text);
+    if (kind == KIND_ERROR)
+        return FAIL_IN_CELL(error, reader, column, "%s is the error %.40s; mend its formula",
+                            name.text, table_reader_cell(reader, column));
+    return FAIL_IN_CELL(error, reader, column,
+                        "%s is a formula with no stored result; recalculate the workbook in a "
+                        "spreadsheet program, and save it",
+                        name.text);
+}
+
+/* A remark beside the table shifts no cell, as a stray comma would. */
+static bool check_worksheet_row(const struct table_reader *reader, size_t header_cells,
+                                struct error *error)
+{
+    if (reader->count > header_cells)
+        source_note(reader->source, "cells to the right of the table are passed over");
+    for (size_t at = 0; at < reader->count; at++)
+        if (reader->is_read[at] && !table_reader_check_value(reader, at, "this", error))
+            return false;
+    return true;
+}
+
 bool table_reader_check_width(const struct table_reader *reader, size_t header_cells,
                               struct error *error)
 {
+    if (is_worksheet(reader->source))
+        return check_worksheet_row(reader, header_cells, error);
     return reader->count <= header_cells ||
            FAIL_AT(error, reader->place, "this row has %zu cells, but the table has %s%s",
                    reader->count, counted(header_cells, "column").text,
@@ -201,11 +307,13 @@ bool table_reader_flag(const struct table_reader *reader, size_t column, const c
         }
     }
     return cell[0] == '\0' ||
-           FAIL_AT(error, reader->place, "%s is \"%.40s\"; expected yes or no", what, cell);
+           FAIL_IN_CELL(error, reader, column, "%s is \"%.40s\"; expected yes or no",
+                        table_reader_name(reader, column, what).text, cell);
 }
 
 void table_reader_close(struct table_reader *reader)
 {
     csv_free(&reader->parser);
     text_free(&reader->cells);
+    text_free(&reader->header);
 }

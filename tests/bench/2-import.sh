@@ -22,7 +22,7 @@ judge "4,000,000 rows, times as long" "$(calculate "$WALL_S / $first")" "<=" 5
 
 refusal() {
     measure packdb import "$2" --width 5
-    [[ $STATUS == 1 ]] && grep -q "$2:[0-9]*: .*limit" output
+    [[ $STATUS == 1 ]] && grep -q "^packdb: $2[^ ]*: .*limit" output
     judge "refusing $1, seconds" "$WALL_S" "<=" 1
     judge "refusing $1, MB" "$PEAK_MB" "<=" 100
 }
@@ -32,3 +32,16 @@ refusal "10^11 copies" copies.csv
 head -c 100000000 < <(yes 1,1) | gzip >part.gz
 for _ in {1..100}; do cat part.gz; done >endless.csv.gz
 refusal "a gz of 10 GB" endless.csv.gz
+
+for case in xlsx:{entities,depth,huge-string,huge-part,reused-string} \
+    ods:{entities,huge-string,endless-rows,full-grid}; do
+    python3 "$ROOT/tests/cli/make_workbook.py" "hostile.${case%:*}" --hostile "${case#*:}"
+    refusal "an ${case%:*} (${case#*:})" "hostile.${case%:*}"
+done
+
+python3 "$ROOT/tests/cli/make_workbook.py" repeated.ods --hostile million-rows
+rm -f packdb.sqlite
+measure packdb import repeated.ods --width 5
+[[ $(query "SELECT items FROM instances") == 1000000 ]]
+judge "an ods with a row repeated 1,000,000 times, seconds" "$WALL_S" "<=" 3
+judge "an ods with a row repeated 1,000,000 times, MB" "$PEAK_MB" "<=" 300

@@ -52,7 +52,7 @@ hashes() {
         same "$(packdb export --instance tasks --to $format | hash_of - --capacity 9)" "$(hash_of tasks.json)"
     done
     echo Total,4,6,2,,,, >>csv/parts.csv
-    refuses "parts.csv:4: this looks like a row of sums" import csv
+    says 0 'line 4 is no item and is passed over ("Total")' import csv
 }
 
 @test "a format that cannot hold an instance refuses it, and no name escapes the folder" {

@@ -154,7 +154,7 @@ work|native|native.json.gz"
     head -c 150 some.tar.gz >cut.tgz
     refuses "cut.tgz: cannot read the archive" import cut.tgz
     cp more.zip list.xlsx
-    refuses "save it as CSV" import list.xlsx
+    refuses "is no .xlsx or .ods workbook" import list.xlsx
 }
 
 @test "input without end is refused" {

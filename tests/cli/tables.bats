@@ -56,7 +56,7 @@ CASES
     same "$(read_as 'w,h,oriented\n1,2,1\n')" "$(read_as 'w,h\n1,2\n')"
     refused 'w,h,oriented\n1,2,1\n' "saved.csv:2: this item may not rotate" --rotate
     refused 'w,h,can rotate\n1,2,x\n3,4,\n' "saved.csv:3: this item may not rotate, but the one on line 2"
-    refused 'w,h,rotation\n1,2,90\n' 'the rotation lock is "90"'
+    refused 'w,h,rotation\n1,2,90\n' '"rotation" is "90"'
     refused 'w,h,Rotatability\n1,2,no\n' 'the column "Rotatability"'
 }
 
@@ -73,12 +73,12 @@ CASES
 @test "a damaged table is refused at its row" {
     refused 'id,w,h\n"a,1,2\nb,3,4\n"c",5,6\n' "saved.csv:2: a quotation mark"
     refused 'id,w,h\n"two\nlines",1,2\nb,,4\n' 'saved.csv:4: item "b" has no width'
-    refused 'w,h,qty\n1,2,3\n4,5' "saved.csv:3: the row ends before the column for copies"
+    refused 'w,h,qty\n1,2,3\n4,5' 'saved.csv:3: the row ends before the column for "qty"'
     refused 'w,h\n1,2\n3;4\n' 'saved.csv:3: w is "3;4"'
-    refused 'w,h,qty\n1,2,1.5\n' "copies = 1.5"
+    refused 'w,h,qty\n1,2,1.5\n' "qty = 1.5"
     refused 'a,b,c\n1,2,3\n' "no header row names a width and a height"
-    printf 'w,h,Stueckzahl\n1,2,3\n' >saved.csv
-    says 0 'the column "Stueckzahl" is passed over' import saved.csv --width 5
+    printf 'w,h,Bundles\n1,2,3\n' >saved.csv
+    says 0 'the column "Bundles" is passed over' import saved.csv --width 5
 }
 
 @test "a sign does not hide a number's thousands" {
@@ -144,7 +144,7 @@ CASES
     same "$(hash_of saved.csv --problem bins)" "$clean"
     same "$(printf 'w,h,Sheet length,Sheet width\n2000,500,1220,2440\n' | hash_of - --problem bins)" "$clean"
     echo 300,200,3050,1220 >>saved.csv
-    refuses 'saved.csv:3: the column "stocklength" changes from "2440" to "3050", and several bin sizes' \
+    refuses 'saved.csv:3: the column "Stock length" changes from "2440" to "3050", and several bin sizes' \
         import saved.csv --problem bins --height 1220
 }
 
@@ -152,7 +152,7 @@ CASES
     # shellcheck disable=SC2016 # dollars
     printf 'w,h,Price\n1,2,$12.50\n3,4,-1\n' >saved.csv
     same "$(hash_of saved.csv --problem strip --width 5)" "$(printf 'w,h\n1,2\n3,4\n' | hash_of - --width 5)"
-    refuses "saved.csv:2: profit is" import saved.csv "${BOX[@]}"
+    refuses 'saved.csv:2: "Price" is' import saved.csv "${BOX[@]}"
     printf 'w,h,profit\n1,2,0.6666666666666666\n' >saved.csv
     says 0 "rounded to the nearest, to 2 places" import saved.csv "${BOX[@]}" --round 2
     gives "SELECT profit FROM items" 0.67
