@@ -168,6 +168,9 @@ static bool import_all(struct import *import, struct error *error)
          !format_find(import->options.format, false, &format, error)))
         return false;
     import->options.assumes_bins = call->command->makes_plans;
+    if (format != NULL && import->options.head != NULL && !format->is_listing)
+        return FAIL_USAGE(error, "--head is for files of plain numbers, and not for --from %s",
+                          format->name);
     intake_spell_options(call, &import->spelled_options);
     import->store->published = &import->published;
     import->store->attaches_published = call_has(call, OPTION_PUBLISHED);

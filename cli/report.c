@@ -79,7 +79,7 @@ const struct command command_report = {
         "  profile     a plot as svg, pdf, png or tikz (by --format or -o), or else its data\n"
         "  records     packings that beat a published value, and open instances\n"
         "  html        one page with the ratios, plots, runs and packings\n"
-        "  duplicates  instances that have several names\n"
+        "  duplicates  instances that have several names, or a transposed twin\n"
         "  references  published values, and any that are contradicted\n"
         "The --columns of table are best, mean, worst, gap, gap_known, time, optimal and runs.\n"
         "ratio_lo is against the best value known, and ratio_hi against the strongest bound.",

@@ -1,6 +1,7 @@
 #include "db/variants.h"
 
 #include "core/canonical.h"
+#include "core/transpose.h"
 #include "db/instances.h"
 #include "db/statement.h"
 #include "sql/sql.h"
@@ -35,6 +36,28 @@ static bool link_pair(void *db, const struct cell *row, struct error *error)
                                   ARGUMENTS({":strict", row[0]}, {":free", row[1]}), error));
 }
 
+static bool link_twin(struct db *db, int64_t id, struct error *error)
+{
+    int64_t has_candidate = 0;
+    if (!db_integer(db, sql_twin_candidate, ARGUMENTS({":instance", cell_integer(id)}),
+                    &has_candidate, error))
+        return false;
+    if (has_candidate == 0)
+        return true;
+    struct instance instance = {0};
+    struct hash hash;
+    int64_t twin = 0;
+    const bool ok = db_instance_load(db, id, &instance, error) &&
+                    transposed_hash(&instance, &hash, error) &&
+                    db_instance_find(db, &hash, &twin, error);
+    instance_free(&instance);
+    return (ok || error->kind == ERROR_INPUT) &&
+           (twin == 0 || twin == id ||
+            db_change(db, sql_transposition_insert,
+                      ARGUMENTS({":instance", cell_integer(id)}, {":twin", cell_integer(twin)}),
+                      error));
+}
+
 bool db_variants_link(struct db *db, struct error *error)
 {
     for (;;) {
@@ -45,7 +68,8 @@ bool db_variants_link(struct db *db, struct error *error)
             return true;
         const struct argument *arguments = ARGUMENTS({":instance", cell_integer(id)});
         if (!db_change(db, sql_fingerprint_set, arguments, error) ||
-            !db_each(db, sql_variant_candidates, arguments, link_pair, db, error))
+            !db_each(db, sql_variant_candidates, arguments, link_pair, db, error) ||
+            !link_twin(db, id, error))
             return false;
     }
 }

@@ -5,7 +5,7 @@
 #include "db/connection.h"
 
 /* Pairs each instance that has been stored since the last call with its stricter and its freer
- * variants. Needs an open transaction. */
+ * variants, and with its transpose. Needs an open transaction. */
 bool db_variants_link(struct db *db, struct error *error);
 
 #endif

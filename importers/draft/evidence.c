@@ -166,7 +166,7 @@ static int weigh_copies(const struct view *view)
         return points;
     const double containers = mean * exp(log_area / rows) / (view->width * view->height);
     if (containers <= 1)
-        return points + 2;
+        return points + 1 + (mean <= 12);
     return view->chooses_items ? points - 4 * (containers > 4) - 2 * (containers > 100) : points;
 }
 
@@ -175,8 +175,8 @@ struct moments {
     double count, x, y, xx, xy, yy;
 };
 
-/* Whether the correlation is above one half, and three standard errors from none. */
-static bool rise_together(struct moments sums)
+/* Whether the correlation is above one half, and so many standard errors from none. */
+static bool rise_together(struct moments sums, double errors)
 {
     const double covariance = sums.count * sums.xy - sums.x * sums.y;
     const double x_spread = sums.count * sums.xx - sums.x * sums.x;
@@ -185,7 +185,7 @@ static bool rise_together(struct moments sums)
     if (sums.count < 5 || covariance <= 0 || x_spread < noise || y_spread < noise)
         return false;
     const double squared = covariance * covariance / (x_spread * y_spread);
-    return squared > 0.25 && squared * (sums.count - 2) > 9 * (1 - squared);
+    return squared > 0.25 && squared * (sums.count - 2) > errors * errors * (1 - squared);
 }
 
 /* Profits are the areas, or grow with them, or are at least of their size. */
@@ -206,7 +206,7 @@ static int weigh_profits(const struct view *view)
     if (areas == view->survey->rows)
         return areas > 1 ? 22 : 12;
     const bool is_like_area = sums.count > 0 && exp((sums.y - sums.x) / sums.count) >= 0.25;
-    return 6 * rise_together(sums) + 2 * is_like_area;
+    return 3 * rise_together(sums, 3) + 3 * rise_together(sums, 6) + 2 * is_like_area;
 }
 
 static bool counts_copies(const struct view *view, const struct head *head)

@@ -29,7 +29,7 @@ static const struct known_rows {
     {"profit,w,h", RARE, RARE, RARE},
     {"w,h,copies,profit", 2, 0, 0},
     {"w,h,profit,copies", 0, 0, 0},
-    {"profit,w,h,copies", RARE, RARE, 1},
+    {"profit,w,h,copies", RARE, RARE, 2},
     {"id,w,h,copies", 0, 0, 0},
     {"id,w,h,profit", 0, 0, 0},
     {"w,h,min_copies,copies,profit", 2, 0, 0},
@@ -73,9 +73,19 @@ static int custom_points(const struct known_rows *rows, enum opening opening, co
     return head[0] == 'm' ? rows->after_line : rows->after_size;
 }
 
+/* Of the two orders on one line, that one is right whose m counts the rows: the sum of the copies
+ * equals a side too often by chance. If both do, W H m is the usual one before rows of four. */
+static int order_points(const struct choice *choice, const char *list, const struct head *head)
+{
+    if (choice->opening != OPENING_ONE_LINE)
+        return 0;
+    if (head->count != choice->survey.all_rows)
+        return -4 * CLEAR;
+    return list[0] == 'W' && choice->survey.columns == 4 ? LIKELY : 0;
+}
+
 /* Adds the readings that start with this head. */
-static bool add_candidates(struct choice *choice, const char *list, int head_points,
-                           struct error *error)
+static bool add_candidates(struct choice *choice, const char *list, struct error *error)
 {
     const struct import_options *options = choice->reading->options;
     struct lines lines = lines_of(choice->reading->source);
@@ -97,8 +107,8 @@ static bool add_candidates(struct choice *choice, const char *list, int head_poi
         const int custom = custom_points(&known_rows[i], choice->opening, list);
         choice->at[choice->count++] = (struct candidate){
             .layout = layout,
-            .points =
-                head_points + custom + evidence_weigh(&choice->survey, &head, &columns, options),
+            .points = order_points(choice, list, &head) + custom +
+                      evidence_weigh(&choice->survey, &head, &columns, options),
             .is_rare = custom == RARE,
             .count_agrees = evidence_count_agrees(&choice->survey, &head, &columns),
         };
@@ -111,9 +121,9 @@ static bool find_candidates(struct choice *choice, struct error *error)
     const struct reading *reading = choice->reading;
     const char *const heads[] = {listing_count_first(reading->source), "W,H,m", "W,H,m",
                                  reading->options->head};
-    bool ok = add_candidates(choice, heads[choice->opening], LIKELY, error);
+    bool ok = add_candidates(choice, heads[choice->opening], error);
     if (choice->opening == OPENING_ONE_LINE)
-        ok |= add_candidates(choice, "m,W,H", 0, &(struct error){0});
+        ok |= add_candidates(choice, "m,W,H", &(struct error){0});
     rank(choice);
     return ok && (choice->count > 0 ||
                   FAIL_AT(error, choice->first_row,

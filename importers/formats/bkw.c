@@ -25,6 +25,7 @@ const struct format format_bkw = {
     .summary = "n; W H; rows of id w h",
     .detect = detect_with_height,
     .read = read_file,
+    .is_listing = true,
 };
 
 const struct format format_zdf = {
@@ -32,4 +33,5 @@ const struct format format_zdf = {
     .summary = "n; W; rows of id w h",
     .detect = detect_without_height,
     .read = read_file,
+    .is_listing = true,
 };

@@ -18,6 +18,7 @@ struct format {
      */
     bool (*detect)(const struct reading *reading);
     bool (*read)(const struct reading *reading, struct error *error);
+    bool is_listing; /* so --head applies to it */
 
     /* For export; the first has no function if the format is only read. */
     struct format_file files[2];

@@ -21,4 +21,5 @@ const struct format format_hopper = {
     .summary = "n; W H; rows of w h",
     .detect = detect,
     .read = read_file,
+    .is_listing = true,
 };

@@ -21,4 +21,5 @@ const struct format format_listing = {
     .summary = "Any head and rows, as --head and --columns list them",
     .detect = detect,
     .read = read_file,
+    .is_listing = true,
 };

@@ -21,4 +21,5 @@ const struct format format_orlib = {
     .summary = "m; W H; rows of w h, with profit, copies or both",
     .detect = detect,
     .read = read_file,
+    .is_listing = true,
 };

@@ -58,6 +58,7 @@ const struct format format_packlib = {
     .summary = "m; W H; rows of id w h demand max profit",
     .detect = detect,
     .read = read_file,
+    .is_listing = true,
     .files = {{".ins2D", write_file}},
     .cannot_hold = cannot_hold,
 };

@@ -86,4 +86,5 @@ const struct format format_reordered = {
     .summary = "W H; m, or W H m, or m W H; rows of w h, with profit, copies or both",
     .detect = detect,
     .read = read_file,
+    .is_listing = true,
 };

@@ -153,3 +153,9 @@ UPDATE job SET method_id = method.id
 FROM later_job JOIN method USING (problem, algorithm, params)
 WHERE job.id = job_id AND version = run_version;
 DROP TABLE later_job;
+
+-- The one instance is the other with all widths and heights exchanged. Each pair is there both ways.
+CREATE TABLE transposition (
+    instance_id INTEGER PRIMARY KEY REFERENCES instance ON DELETE CASCADE,
+    twin_id     INTEGER NOT NULL UNIQUE REFERENCES instance ON DELETE CASCADE
+) STRICT;

@@ -22,3 +22,15 @@ WHERE is_stricter <> is_freer;
 
 -- name: relaxation_insert
 INSERT INTO relaxation (strict_id, free_id) VALUES (:strict, :free) ON CONFLICT DO NOTHING;
+
+-- name: twin_candidate
+-- Whether another instance may be this one's transpose.
+SELECT EXISTS (SELECT 1
+               FROM instance AS this
+               CROSS JOIN instance AS that USING (fingerprint, problem, rotate, guillotine, rectangles)
+               WHERE this.id = :instance AND that.id <> this.id
+                 AND that.width IS this.height AND that.height IS this.width);
+
+-- name: transposition_insert
+INSERT INTO transposition (instance_id, twin_id) VALUES (:instance, :twin), (:twin, :instance)
+ON CONFLICT DO NOTHING;
