@@ -90,10 +90,12 @@ CREATE TABLE withdrawn_reference (
 ALTER TABLE solver ADD COLUMN cores INTEGER NOT NULL DEFAULT 0 CHECK (cores >= 0);  -- 0 for all
 ALTER TABLE solver ADD COLUMN parameters TEXT NOT NULL DEFAULT '{}';  -- with their defaults
 ALTER TABLE solver ADD COLUMN files TEXT NOT NULL DEFAULT '[]';  -- whose content makes a version
-ALTER TABLE solver ADD COLUMN definition TEXT
-    AS (json_array(command, input_format, output_format, wall_limit, cores, parameters));
+-- A copy of six columns, for comparing. It is not generated, since SQLite 3.37 can store no whole
+-- number in a REAL column of a strict table that has a generated one.
+ALTER TABLE solver ADD COLUMN definition TEXT NOT NULL DEFAULT '';
 UPDATE solver
-SET files = (SELECT json_group_array(value) FROM json_each(command) WHERE value LIKE '/%');
+SET files = (SELECT json_group_array(value) FROM json_each(command) WHERE value LIKE '/%'),
+    definition = json_array(command, input_format, output_format, wall_limit, cores, parameters);
 
 CREATE TABLE solver_version (
     problem    TEXT NOT NULL,

@@ -12,8 +12,9 @@ WHERE (algorithm, problem) = (:name, :problem);
 
 -- name: solver_store
 INSERT OR REPLACE INTO solver (name, problem, input_format, output_format, wall_limit, command,
-                               cores, parameters, files)
-VALUES (:name, :problem, :input, :output, :wall_limit, :command, :cores, :parameters, :files);
+                               cores, parameters, files, definition)
+VALUES (:name, :problem, :input, :output, :wall_limit, :command, :cores, :parameters, :files,
+        json_array(:command, :input, :output, :wall_limit, :cores, :parameters));
 
 -- name: solver_remove
 DELETE FROM solver

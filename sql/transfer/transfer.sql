@@ -160,8 +160,9 @@ INSERT OR IGNORE INTO main.entry (experiment_id, alias_id)
 SELECT map_experiment.new, map_alias.new FROM other.entry
 JOIN map_experiment ON map_experiment.old = experiment_id JOIN map_alias ON map_alias.old = alias_id;
 INSERT OR IGNORE INTO main.solver (name, problem, input_format, output_format, wall_limit, command,
-                                   cores, parameters, files)
-SELECT name, problem, input_format, output_format, wall_limit, command, cores, parameters, files
+                                   cores, parameters, files, definition)
+SELECT name, problem, input_format, output_format, wall_limit, command, cores, parameters, files,
+       definition
 FROM other.solver
 WHERE (SELECT is_whole FROM transfer)
    OR (name, problem) IN (SELECT algorithm, problem FROM other.method

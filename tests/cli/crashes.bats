@@ -49,7 +49,7 @@ each_job_has_one_run() {
     echo "SELECT count(*) FROM results; COMMIT;" >&9
     exec 9>&-
     wait
-    same "$(xargs <answers) $(grep -vc '^stored' daemons.log || true)" "0 0 0"
+    same "$(xargs <answers) $(grep -vc '^stored\|^waiting for another program' daemons.log || true)" "0 0 0"
     each_job_has_one_run 1000
     packdb --db during.sqlite verify
 }

@@ -36,3 +36,10 @@ newer_in() {
     # A newer call is allowed where it is declared weak, and made only if it is there.
     same "$(grep -rP "$NEWER_C" "$ROOT/db" | grep -vP '__attribute__\(\(weak\)\)|(sqlite3_\w+) != NULL \? \1\(')" ""
 }
+
+@test "no table has both a real and a generated column, which SQLite 3.37 cannot write" {
+    packdb generate perfect --suite s --items 2
+    gives "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_xinfo(tables.name) AS columns
+           WHERE tables.type = 'table'
+           GROUP BY tables.name HAVING max(columns.type = 'REAL') AND max(hidden > 1)" ""
+}
