@@ -87,6 +87,9 @@ rows = {(row["id"], row["instance"]) for row in csv.DictReader(open("plan.csv"))
 assert rows == {("door", "oak"), ("lid,\ntop", "ash"), ("back", "ply"), ("base", "ply")}, rows
 assert rows == {(at["id"], plan["instance"]) for plan in json.load(open("plan.json")) for at in plan["placements"]}'
     same "$(pdftotext plan.pdf - | grep -c '^Bound')" 3
+    printf 'id,w,h,material\ndoor,9,9,oak\nback,8,8,ply\nbase,8,8,ply\n' >list.csv
+    same "$(packdb solve list.csv --split-by material --width 10 --height 10 | tail -n 2 | grep -oE '(oak|ply).*: . sheet' | sed 's/[^a-z]*:/:/' | xargs)" \
+        "oak: 1 sheet ply: 2 sheet"
 }
 
 @test "solve refuses what it cannot do before it searches, and spares its input" {
