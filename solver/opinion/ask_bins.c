@@ -167,10 +167,11 @@ static bool deal(struct dealing *dealing, tile_set waiting)
     tile_set welcome[MOST_TILES];
     /* Empty bins are all alike, so only the first is tried. */
     const size_t tried = used + (used < dealing->bin_count);
-    for (size_t index = 0; index < tried; index++) {
+    for (size_t index = 0; index < tried; index++)
+        welcome[index] = dealing->bins[index].welcome;
+    for (size_t index = 0; index < tried && !dealing->question->inquiry->is_over; index++) {
         struct bin *bin = &dealing->bins[index];
         const struct bin before = *bin;
-        welcome[index] = bin->welcome;
         if ((bin->welcome & only(tile)) == 0)
             continue;
         dealing->used = used + (index == used);

@@ -113,7 +113,7 @@ static void attempt_free(struct attempt *attempt)
 
 bool puzzle_is_soon_refuted(struct inquiry *inquiry, const struct puzzle *puzzle)
 {
-    if (puzzle->count < 2)
+    if (puzzle->count < 2 || !inquiry_spend(inquiry, 1))
         return false;
     struct attempt attempt = {.inquiry = inquiry, .puzzle = puzzle};
     struct spot spots[MOST_TILES];

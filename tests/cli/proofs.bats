@@ -46,8 +46,8 @@ turns_at() {
     pinwheel
     claim 6
     claim 6 "another search"
-    run -1 --separate-stderr packdb verify --proofs --format csv
-    has "$stderr" "0 confirmed, 2 refuted"
+    run -1 packdb verify --proofs --format csv
+    has "$output" "0 confirmed, 2 refuted"
     has "$output" 'second opinions,2,"s/pinwheel: the bound 6 by exhaustive search was false'
     gives "SELECT count(*) FROM bounds WHERE retracted IS NOT NULL" 2
     gives "SELECT algorithm, value, optimal FROM results" "second-opinion|5|1"
