@@ -2,8 +2,9 @@
  * "out of memory", and the sanitizers must find nothing. The linker sends allocations here. */
 #include "importers/formats.h"
 #include "importers/input/bytes.h"
+#include "solver/opinion/opinion.h"
 #include "solver/registry.h"
-#include "tests/unit/support.h"
+#include "tests/unit/tight.h"
 
 #include <glob.h>
 
@@ -82,6 +83,41 @@ static void algorithms_and_the_verifier_survive(void **state)
     }
 }
 
+static void starve_opinion(const struct instance *instance, int64_t value)
+{
+    enum answer usual = ANSWER_UNDECIDED;
+    bool reached = true;
+    for (int64_t failure = 0; reached; failure += 1 + failure / 16) {
+        struct opinion opinion;
+        struct text text = {0};
+        struct error error;
+        countdown = failure;
+        const bool ok = opinion_seek(instance, value, (struct allowance){0}, &opinion, &error) &&
+                        opinion_write_cnf(instance, value, &text, &error);
+        reached = disarm();
+        usual = failure == 0 ? opinion.answer : usual;
+        if (ok)
+            assert_int_equal(opinion.answer, usual);
+        else
+            assert_string_equal(error.message, "out of memory");
+        packing_free(&opinion.packing);
+        text_free(&text);
+    }
+}
+
+static void second_opinions_survive(void **state)
+{
+    (void)state;
+    for (uint64_t number = 0; number < 18; number++) {
+        struct tight tight = tight_instance(number);
+        struct run run = solved(&tight.instance, "exact", 1, 300);
+        starve_opinion(&tight.instance, run.value);
+        starve_opinion(&tight.instance, opinion_value_beyond(&tight.instance, run.value));
+        run_free(&run);
+        instance_free(&tight.instance);
+    }
+}
+
 /* The hash of the file's last instance; empty if memory ran out. */
 static struct hash read_sample(const char *path)
 {
@@ -128,6 +164,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(algorithms_and_the_verifier_survive),
+        cmocka_unit_test(second_opinions_survive),
         cmocka_unit_test(parsers_survive),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
