@@ -7,6 +7,7 @@ enum {
     SATISFIABLE = 10,
     UNSATISFIABLE = 20,
     WORK_PER_CONFLICT = 3000,
+    WORK_PER_CALL = 5000,
     WORK_PER_LITERAL = 5,
     WORK_PER_SOLVER = 5000,
 };
@@ -88,17 +89,10 @@ void formula_add(struct formula *formula, const int *literals, size_t count)
     append(formula, 0);
 }
 
+/* CaDiCaL asks this after every few of its own steps, so the calls also measure its work. */
 static int must_stop(void *inquiry)
 {
-    return !inquiry_goes_on(inquiry);
-}
-
-/* CaDiCaL does not tell how many conflicts it met, but it shows each clause that it learns. */
-// NOLINTNEXTLINE(readability-non-const-parameter): CaDiCaL sets the type
-static void count_conflict(void *inquiry, int *clause)
-{
-    (void)clause;
-    ((struct inquiry *)inquiry)->work += WORK_PER_CONFLICT;
+    return !inquiry_spend(inquiry, WORK_PER_CALL);
 }
 
 static bool load(struct formula *formula)
@@ -108,7 +102,6 @@ static bool load(struct formula *formula)
         formula->solver = ccadical_init();
         ccadical_set_option(formula->solver, "quiet", 1);
         ccadical_set_terminate(formula->solver, inquiry, must_stop);
-        ccadical_set_learn(formula->solver, inquiry, MOST_LITERALS, count_conflict);
         /* So that every variable has a value, even one that is in no clause. */
         ccadical_freeze(formula->solver, formula->variables);
         inquiry->work += WORK_PER_SOLVER;
