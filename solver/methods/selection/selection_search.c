@@ -62,10 +62,11 @@ void selection_start(struct search *search, enum greed first, enum greed last)
                                              &shared->conflicts));
 }
 
-/* The bound improves many times, so its certificate is written once, at the end. */
+/* The bound improves many times, so its certificate is written once, at the end. By then it may be
+ * below the last one that was noted, as a search notes only what beats its other bounds. */
 static bool certify(struct task *task, enum proof proof, const struct relaxation *relaxation)
 {
-    if (relaxation->best_prices == NULL || task->proofs[proof] != relaxation->bound)
+    if (relaxation->best_prices == NULL || task->proofs[proof] < relaxation->bound)
         return true;
     struct text certificate = {0};
     relaxation_write(relaxation, &certificate);
