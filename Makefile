@@ -4,9 +4,10 @@
 # make install, uninstall  under DESTDIR and PREFIX; make dist and make deb leave packages in build/
 # make test-browser  installs Chromium, and tries the HTML report in it
 # make test-slurm  installs Slurm, and runs experiments on a one-node cluster; needs root
+# make test-compilers  replays runs of a gcc build on a clang -O3 -march=native build
 # make bench  measures speed and quality against their targets; ONLY=panel picks by name
 # make soundness  puts the proofs on 200,000 tight instances before the second opinion, on all cores
-# make fuzz   feeds every parser to libFuzzer, for FUZZ_SECONDS each
+# make fuzz   feeds every parser and the checker of bounds to libFuzzer, for FUZZ_SECONDS each
 # make lint   runs clang-format, clang-tidy and shellcheck; `make format` applies the first
 
 VERSION := 0.1.0
@@ -14,6 +15,9 @@ PREFIX  ?= /usr/local
 BUILD   ?= build
 CFLAGS  ?= -O2 -g
 JOBS    := $(shell nproc)
+
+# A run must replay on any build, so no compiler may fuse or reorder floating-point operations.
+override CFLAGS := $(CFLAGS:-Ofast=-O3) -fno-fast-math -ffp-contract=off
 
 WARNINGS := -Wall -Wextra -Wconversion -Wpedantic -Wshadow -Wformat=2 -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
@@ -37,7 +41,7 @@ SCRIPTS   := $(wildcard .ci/run scripts/*) packaging/make-deb \
              $(foreach kind,sh bash bats,$(call sources,tests examples,$(kind)))
 SUBMAKE   := -j$(JOBS) --no-print-directory
 
-.PHONY: all install uninstall dist deb demo test test-browser test-slurm check bench soundness fuzz lint format clean FORCE
+.PHONY: all install uninstall dist deb demo test test-browser test-slurm test-compilers check bench soundness fuzz lint format clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -135,6 +139,12 @@ test-slurm:
 	@scripts/install-packages build test slurm
 	@$(MAKE) $(SUBMAKE) all
 	PACKDB=$(abspath $(BUILD)/packdb) bats tests/slurm
+
+test-compilers:
+	@scripts/install-packages build test fuzz
+	@$(MAKE) $(SUBMAKE) all
+	@$(MAKE) $(SUBMAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O3 -march=native' all
+	tests/compilers.sh $(BUILD)/packdb $(BUILD)/clang/packdb
 
 bench:
 	@scripts/install-packages build test bench
