@@ -40,6 +40,14 @@ static const struct generator generators[] = {
      STRESS_SKEWED, make_stress},
     {"tall-mix", "Rows of tall items between stacks of horizontal ones", PROBLEM_STRIP, false,
      false, STRESS_TALL_MIX, make_stress},
+    {"pinwheel-ring", "A ring of long items of which an L holds only 3/4", PROBLEM_KNAPSACK, false,
+     false, STRESS_PINWHEEL_RING, make_stress},
+    {"pure-l", "Long items only, all of which fit in an L", PROBLEM_KNAPSACK, true, false,
+     STRESS_PURE_L, make_stress},
+    {"doubling-staircase", "An L of which a few containers hold about half", PROBLEM_KNAPSACK, true,
+     false, STRESS_DOUBLING, make_stress},
+    {"massive", "One item that nearly fills the box, in a frame of thin ones", PROBLEM_KNAPSACK,
+     false, false, STRESS_MASSIVE, make_stress},
     {"map-labels", "Weighted points, each a bag of four labels", PROBLEM_MWISR, true, false, 0,
      make_labels},
     {"random-profile", "Tasks under a capacity that jumps at random", PROBLEM_UFP, false, false,
@@ -106,10 +114,12 @@ static bool finish_instance(struct builder *builder, bool unit_profit, struct na
                             struct error *error)
 {
     struct instance *instance = builder->instance;
-    for (size_t i = 0;
-         unit_profit && problem_has_profits(instance->problem) && i < instance->item_count; i++)
-        instance->items[i].profit = 1;
-    if (problem_has_profits(instance->problem) && instance_area(instance) > MAX_TOTAL_PROFIT)
+    int128 total = 0;
+    for (size_t i = 0; problem_has_profits(instance->problem) && i < instance->item_count; i++) {
+        instance->items[i].profit = unit_profit ? 1 : instance->items[i].profit;
+        total += instance->items[i].profit;
+    }
+    if (total > MAX_TOTAL_PROFIT)
         return FAIL(error, "the total profit would be past the limit of %" PRId64,
                     MAX_TOTAL_PROFIT);
     uint32_t *moved_to = array_new(builder->count, sizeof *moved_to);

@@ -60,6 +60,10 @@ enum {
     STRESS_STAIRCASE,
     STRESS_SKEWED,
     STRESS_TALL_MIX,
+    STRESS_PINWHEEL_RING,
+    STRESS_PURE_L,
+    STRESS_DOUBLING,
+    STRESS_MASSIVE,
 };
 
 /* Those of make_tasks. */

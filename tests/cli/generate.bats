@@ -43,3 +43,24 @@ class-10|100|100|100|0.2|0.2"
     packdb work --drain
     gives "SELECT algorithm, round(ratio_lo, 2), round(ratio_hi, 2) FROM results ORDER BY 1" $'ffdh|1.69|1.69\nnfdh|1.99|2.0'
 }
+
+@test "the kinds that are hard for the thesis's algorithms plant their optima" {
+    for kind in pinwheel-ring pure-l doubling-staircase massive; do
+        for items in 5 6 7 58 401; do packdb generate $kind --items $items --count 2; done
+        packdb generate $kind --suite turned --items 30 --rotate
+    done
+    for kind in pinwheel-ring massive; do packdb generate $kind --suite strips --items 30 --problem strip; done
+    gives "SELECT count(*), sum(solved), sum(name GLOB '*_' || items || '_*') FROM instances" "46|46|46"
+    gives "SELECT DISTINCT long_share FROM instances JOIN features ON instance_hash = hash
+           WHERE suite IN ('pure-l', 'doubling-staircase')" 1.0
+    gives "SELECT DISTINCT best_known = items FROM instances WHERE suite = 'doubling-staircase'" 1
+    gives "SELECT count(*) FROM instances JOIN items ON instance_hash = hash
+           WHERE suite = 'massive' AND min(w, h) >= 0.97 * width AND abs(3 * profit - best_known) <= 1" 10
+    says 2 "no guillotine packing" generate pinwheel-ring --guillotine
+    says 2 "makes no instances of strip" generate pure-l --problem strip
+}
+
+@test "ring, staircase, skewed and tall-mix have the hashes of release 0.1.0" {
+    for kind in ring staircase skewed tall-mix; do packdb generate $kind --suite all --items 30 --count 2 --seed 7; done
+    has "$(packdb suite all)" cbfb65689d8d4fd7d6cc72556471387823f37d65e3ece114d76830ea7c0f7bb1
+}
