@@ -191,14 +191,16 @@ static struct phrase options_for(const struct choice *choice, size_t at)
     return options;
 }
 
+/* A rare reading is offered only if it is near the best. */
 static bool refuse(const struct choice *choice, struct error *error)
 {
     struct phrase options = {""};
+    size_t count = 0;
     for (size_t i = 0; i < choice->count; i++)
-        phrase_add(&options, "%s%s", i > 0 ? " or " : "", options_for(choice, i).text);
+        if (i < 2 || !choice->at[i].is_rare || choice->at[i].points + LIKELY > choice->at[0].points)
+            phrase_add(&options, "%s%s", count++ > 0 ? " or " : "", options_for(choice, i).text);
     return FAIL_AT(error, choice->first_row,
-                   "the numbers can be read in %zu ways; say which with %s", choice->count,
-                   options.text);
+                   "the numbers can be read in %zu ways; say which with %s", count, options.text);
 }
 
 static bool settle_doubt(struct choice *choice, struct error *error)
