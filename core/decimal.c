@@ -122,8 +122,22 @@ struct decimal decimal_rounded(struct decimal number, int places, bool upward)
     return decimal_of(number.digits / power_of_ten(number.places - places) + upward, places);
 }
 
+/* Hashing an instance spells each of its numbers, and nearly all are of this kind. */
+static struct numeral numeral_of_small(uint32_t whole)
+{
+    struct numeral numeral = {{0}};
+    size_t length = 1;
+    for (uint32_t rest = whole; rest >= 10; rest /= 10)
+        length++;
+    for (; length > 0; whole /= 10)
+        numeral.text[--length] = (char)('0' + whole % 10);
+    return numeral;
+}
+
 struct numeral numeral_of(int128 scaled, int places)
 {
+    if (places == 0 && scaled >= 0 && scaled <= UINT32_MAX)
+        return numeral_of_small((uint32_t)scaled);
     char reversed[sizeof(struct numeral)];
     size_t length = 0;
     int128 rest = scaled < 0 ? -scaled : scaled;

@@ -89,7 +89,9 @@ size_t utf8_valid_prefix(const char *bytes, size_t length)
     const char *end = bytes + length;
     for (const char *at = bytes; at < end;) {
         const char *start = at;
-        if (utf8_next(&at, end) == UTF8_INVALID)
+        if ((unsigned char)*at < 0x80)
+            at++;
+        else if (utf8_next(&at, end) == UTF8_INVALID)
             return (size_t)(start - bytes);
     }
     return length;

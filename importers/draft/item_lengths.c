@@ -25,19 +25,24 @@ void item_lengths_start(struct item_lengths *lengths, const struct reading *read
         lengths->unit_column = MAX_COLUMNS;
 }
 
+/* A dash stands for no unit. */
 static bool is_row_of_units(const struct columns *columns, const struct table_reader *reader)
 {
     bool has_unit = false;
+    bool is_blank = true;
     for (size_t at = 0; at < columns->count; at++) {
         const char *cell = table_reader_cell(reader, at);
-        if (columns->at[at] > COLUMN_CONTAINER_H || cell[0] == '\0')
+        if (cell[0] == '\0' || strcmp(cell, "-") == 0)
+            continue;
+        is_blank = false;
+        if (columns->at[at] > COLUMN_CONTAINER_H)
             continue;
         if ((cell[0] >= '0' && cell[0] <= '9') ||
             (is_side(columns->at[at]) && unit_named(cell) == NULL))
             return false;
         has_unit |= is_side(columns->at[at]);
     }
-    return has_unit;
+    return has_unit || (is_blank && reader->count <= columns->count);
 }
 
 bool item_lengths_take_units(struct item_lengths *lengths, const struct table_reader *reader,

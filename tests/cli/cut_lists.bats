@@ -31,6 +31,7 @@ tells() {
     reads 'Length in cm,Width in mm\n80,250\n' '800,250,1\n' --unit mm
     reads 'Part,Length,Width,Qty\n,[m],(in),pcs\na,0.8,10,2\n' '800,254,2\n' --unit mm
     reads 'Length,Width,Unit\n80,25,cm\n1,2,ft\n' '800,250,1\n304.8,609.6,1\n' --unit mm
+    reads 'Part,Length,Width,Qty\n-,mm,-,-\n,-,-,-\na,8,1,2\n' '8,1,2\n'
     reads '80 cm,25 cm\n' '800,250,1\n' --unit mm
     table 'Length (mm),Width\ncm,cm\n80,25\n'
     tells 1 ':2: this row gives cm for the column "Length (mm)"'

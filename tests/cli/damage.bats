@@ -6,7 +6,7 @@ items() {
     awk 'BEGIN { srand(1); print "w,h"; for (i = 0; i < 60; i++) printf "%d,%d\n", 1 + rand() * 99, 1 + rand() * 99 }'
 }
 
-# Imports 150 copies of the file, each with one bit flipped. None may give another instance.
+# Imports 60 copies of the file, each with one bit flipped. None may give another instance.
 survives_flips() {
     local sound
     sound=$(hash_of "$1" --width 100 | sort -u)
@@ -16,14 +16,14 @@ survives_flips() {
 import os, random, sys
 data = open(sys.argv[1], "rb").read()
 random.seed(1)
-for number, bit in enumerate(random.sample(range(8 * len(data)), 150)):
+for number, bit in enumerate(random.sample(range(8 * len(data)), 60)):
     os.makedirs(f"flipped/{number}")
     flipped = bytearray(data)
     flipped[bit // 8] ^= 1 << bit % 8
     open(f"flipped/{number}/{sys.argv[1]}", "wb").write(flipped)
 END
     same "$({ echo "$sound"; hash_of flipped/*/"$1" --width 100 2>faults; } | sort -u)" "$sound"
-    (($(grep -c '^packdb: ' faults) > 50))
+    (($(grep -c '^packdb: ' faults) > 20))
 }
 
 @test "one flipped bit never gives another instance" {

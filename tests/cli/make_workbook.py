@@ -3,6 +3,7 @@
 
 usage: make_workbook.py FILE.xlsx|FILE.ods < TABLE
        make_workbook.py FILE.xlsx|FILE.ods --hostile KIND
+       make_workbook.py FILE.xlsx|FILE.ods --unzipped < TABLE    (as the fuzzer takes it)
 
 A line of TABLE is a row, with | between its cells. A line `== Name` starts a worksheet, and
 `== ~Name` a hidden one. A row that starts with ~ is hidden. A cell is a number, text, or one of:
@@ -20,11 +21,18 @@ import itertools
 import re
 import sys
 import zipfile
-from xml.sax.saxutils import escape, quoteattr
 
 OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 NUMBER = re.compile(r"-?\d+(\.\d+)?(E-?\d+)?$")
+
+
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace('"', "&quot;")
+
+
+def quoteattr(text: str) -> str:
+    return f'"{escape(text)}"'
 
 
 def parse(text: str) -> dict[str, list[str]]:
@@ -186,9 +194,13 @@ def make_hostile(parts: dict[str, str], kind: str) -> None:
 
 def main() -> None:
     path, *options = sys.argv[1:]
-    sheets = parse("id|w|h\ndoor|1|2" if options else sys.stdin.read())
+    sheets = parse("id|w|h\ndoor|1|2" if "--hostile" in options else sys.stdin.read())
     parts = ods_parts(sheets) if path.endswith(".ods") else xlsx_parts(sheets)
-    if options:
+    if "--unzipped" in options:
+        with open(path, "w", encoding="utf-8") as file:
+            file.writelines(f"{name}\n{text}\f" for name, text in parts.items())
+        return
+    if "--hostile" in options:
         make_hostile(parts, options[1])
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, text in parts.items():

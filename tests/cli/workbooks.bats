@@ -5,7 +5,7 @@ load helpers
 BOX=(--problem bins --width 2440 --height 1220)
 
 workbook() {
-    python3 "$BATS_TEST_DIRNAME/make_workbook.py" "$@"
+    python3 -S "$BATS_TEST_DIRNAME/make_workbook.py" "$@"
 }
 
 # both TABLE: writes it as t.xlsx and t.ods.

@@ -4,6 +4,7 @@
 #include "core/verify.h"
 #include "db/query.h"
 #include "importers/formats.h"
+#include "importers/input/archive.h"
 #include "importers/input/bytes.h"
 #include "importers/input/unpack.h"
 #include "importers/references.h"
@@ -12,6 +13,8 @@
 #include "solver/jobs/solve.h"
 #include "solver/registry.h"
 
+#include <archive.h>
+#include <archive_entry.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -206,6 +209,42 @@ static void feed_certificate(const char *certificate)
     }
 }
 
+/* Few changes to a zip would get past its checksums, so the input is a workbook's parts, each as
+ * its name, a line feed, its text and a form feed. */
+static void feed_workbook(struct source *source)
+{
+    static char zip[1 << 20];
+    size_t length = 0;
+    struct archive *writer = archive_write_new();
+    (void)archive_write_set_format_zip(writer);
+    (void)archive_write_zip_set_compression_store(writer);
+    (void)archive_write_set_bytes_per_block(writer, 0);
+    (void)archive_write_open_memory(writer, zip, sizeof zip, &length);
+    char *rest = source->content.chars;
+    for (char *text = NULL; (text = strsep(&rest, "\f")) != NULL;) {
+        const char *name = strsep(&text, "\n");
+        /* The writer leaks after some odd names. */
+        if (text == NULL || name[0] == '\0' || strlen(name) > 100 ||
+            name[strspn(name, "abcdefghijklmnopqrstuvwxyzSMETAINF0123456789/._-")] != '\0')
+            continue;
+        struct archive_entry *entry = archive_entry_new();
+        archive_entry_set_pathname(entry, name);
+        archive_entry_set_filetype(entry, AE_IFREG);
+        archive_entry_set_size(entry, (la_int64_t)strlen(text));
+        if (archive_write_header(writer, entry) == ARCHIVE_OK)
+            (void)archive_write_data(writer, text, strlen(text));
+        archive_entry_free(entry);
+    }
+    (void)archive_write_free(writer);
+    source->content.length = 0;
+    text_add(&source->content, zip, length);
+    /* A small allowance keeps repeated rows from taking all the time. */
+    struct allowance allowance = {.held = 1 << 17, .total = 1 << 17};
+    source->allowance = &allowance;
+    feed_instances(source, NULL);
+    source->allowance = NULL;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *target = getenv("PACKDB_FUZZ");
@@ -217,6 +256,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (target == NULL || strcmp(target, "archive") == 0) {
         (void)unpack(&(struct visitor){on_file, on_passed_over, on_fault, NULL, NULL}, &file,
                      &error);
+    } else if (strcmp(target, "workbook") == 0) {
+        feed_workbook(source);
     } else if (strcmp(target, "references") == 0) {
         feed_references(source);
     } else if (strcmp(target, "certificate") == 0) {
