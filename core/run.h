@@ -46,6 +46,9 @@ extern const char *const run_status_names[];
 struct factors {
     double proven; /* for the code as it runs */
     double aim;    /* of the theorem that it follows, whose constants no computer can afford */
+    /* Not to the optimum, but to the best packing of the algorithm's own structure, such as an L.
+     * It is proven by the run. */
+    double restricted;
 };
 
 /* What a solver says of its own work. A figure that it does not have is negative. */

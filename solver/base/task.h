@@ -35,6 +35,7 @@ struct task {
     struct structure structure;
     const char *remark; /* a caveat to go with the packing, or why there is none; or NULL */
     double guarantee;   /* starts as the algorithm's; it may find that another holds here */
+    double restricted_guarantee; /* as in struct factors; starts at 0 */
 
     /* For a pass inside a search: the rough cost so far, and the most allowed (0 for any). */
     int64_t work, work_limit;

@@ -90,6 +90,7 @@ void solve(const struct instance *instance, const struct setting *setting, int64
     run->progress = task.progress;
     run->claim.steps = task.steps;
     run->claim.factors.proven = task.guarantee;
+    run->claim.factors.restricted = outcome == OUTCOME_PACKED ? task.restricted_guarantee : 0;
     memcpy(run->certificates, task.certificates, sizeof task.certificates);
     if (outcome == OUTCOME_PACKED)
         memcpy(run->claim.proofs, task.proofs, sizeof task.proofs);

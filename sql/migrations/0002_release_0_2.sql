@@ -161,3 +161,6 @@ CREATE TABLE transposition (
     instance_id INTEGER PRIMARY KEY REFERENCES instance ON DELETE CASCADE,
     twin_id     INTEGER NOT NULL UNIQUE REFERENCES instance ON DELETE CASCADE
 ) STRICT;
+
+-- A factor that the run proved against the best packing of its own structure, not the optimum.
+ALTER TABLE run ADD COLUMN restricted_guarantee REAL CHECK (restricted_guarantee >= 1);

@@ -17,10 +17,10 @@ SELECT :id, rowid, a, b, c, d, e FROM packdb_feed;
 
 -- name: run_insert
 INSERT INTO run (job_id, status, message, packing_id, guarantee, aim, cpu_s, wall_s, peak_kb, steps,
-                 algorithm_version, program_sha256, output_tail, environment_id)
+                 algorithm_version, program_sha256, output_tail, restricted_guarantee, environment_id)
 VALUES (:job, :status, nullif(:message, ''), nullif(:packing, 0), nullif(:guarantee, 0),
         nullif(:aim, 0), :cpu_s, :wall_s, :peak_kb, :steps, nullif(:algorithm_version, 0),
-        nullif(:program, ''), nullif(:tail, ''), :environment);
+        nullif(:program, ''), nullif(:tail, ''), nullif(:restricted, 0), :environment);
 
 -- name: region_insert
 INSERT INTO region (run_id, position, kind, x, y, w, h)

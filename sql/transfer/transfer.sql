@@ -254,10 +254,11 @@ INSERT OR IGNORE INTO main.environment (version, commit_id, host, cpu)
 SELECT version, commit_id, host, cpu FROM other.environment
 WHERE id IN (SELECT environment_id FROM map_job JOIN other.run ON job_id = old WHERE takes_run);
 INSERT INTO main.run (id, job_id, status, message, packing_id, guarantee, aim, cpu_s, wall_s, peak_kb,
-                      steps, algorithm_version, program_sha256, output_tail, environment_id, finished_at)
+                      steps, algorithm_version, program_sha256, output_tail, restricted_guarantee,
+                      environment_id, finished_at)
 SELECT iif((SELECT keeps_ids FROM transfer), run.id, NULL), map_job.new, status, message,
        map_packing.new, guarantee, aim, cpu_s, wall_s, peak_kb, steps, algorithm_version,
-       program_sha256, output_tail, mine.id, finished_at
+       program_sha256, output_tail, restricted_guarantee, mine.id, finished_at
 FROM map_job
 JOIN other.run ON job_id = map_job.old
 JOIN other.environment AS theirs ON theirs.id = environment_id

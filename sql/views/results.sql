@@ -88,7 +88,8 @@ SELECT run.id AS run_id,
        bound_basis,
        iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound,
        label AS setting,
-       versioned_label AS method_version
+       versioned_label AS method_version,
+       restricted_guarantee
 FROM run
 JOIN job ON job.id = run.job_id
 JOIN instance ON instance.id = job.instance_id
