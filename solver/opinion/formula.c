@@ -1,5 +1,7 @@
 #include "solver/opinion/formula.h"
 
+#include "core/decimal.h"
+
 #include <ccadical.h>
 #include <stdlib.h>
 
@@ -140,6 +142,8 @@ bool formula_blames(const struct formula *formula, int literal)
 void formula_write(const struct formula *formula, struct text *text)
 {
     text_format(text, "p cnf %d %zu\n", formula->variables, formula->clauses);
-    for (size_t i = 0; i < formula->count; i++)
-        text_format(text, "%d%c", formula->literals[i], formula->literals[i] == 0 ? '\n' : ' ');
+    for (size_t i = 0; i < formula->count; i++) {
+        text_put(text, numeral_of(formula->literals[i], 0).text);
+        text_add(text, formula->literals[i] == 0 ? "\n" : " ", 1);
+    }
 }
