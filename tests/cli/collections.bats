@@ -69,8 +69,7 @@ items() {
 }
 
 @test "a file of key=value lines has as many copies as could fit, and states a guillotine optimum" {
-    printf 'name=K;stock_length=12;stock_width=10;item_number=2;optimum=30\n\n' >k.txt
-    printf 'name=a;length=5;width=4;profit=7\nname = b; length = 13; width = 2;\n' >>k.txt
+    cp "$SAMPLES/key_value.txt" k.txt
     says 0 "kept as a best known value" import k.txt
     same "$(items K)" "13x2*1:26 5x4*4:7"
     packdb import k.txt --name cut --guillotine

@@ -69,6 +69,7 @@ static struct import_options options_for(size_t size, const char *format)
             .rounds = size % 7 == 0,
             .round_places = 1,
         };
+    static const char *const heads[] = {"m,W,H", "W,H,m,skip", "skip,W"};
     const struct decimal side = {size % 5 == 0 ? 0 : 50, 0};
     return (struct import_options){
         .format = format,
@@ -79,6 +80,7 @@ static struct import_options options_for(size_t size, const char *format)
         .height = side,
         .rounds = size % 7 == 0,
         .round_places = 1,
+        .head = format != NULL && strcmp(format, "listing") == 0 ? heads[size % 3] : NULL,
         .columns = size % 11 == 0 ? "id,w,h" : NULL,
     };
 }
