@@ -48,7 +48,7 @@ static struct piece take(struct spelled *rest, size_t room)
             if (width > room && piece.length > 0)
                 break;
             piece = (struct piece){piece.start, (size_t)(at - piece.start), width};
-            if (strchr("_,:/", first) != NULL)
+            if (strchr("_,:/|", first) != NULL)
                 whole_words = piece;
         }
         piece = whole_words.length > 0 ? whole_words : piece;
@@ -271,6 +271,20 @@ static size_t count_keys(const struct grid *grid, struct panel panel)
     return keys;
 }
 
+/* Gives wrapped texts the room that the panel has to spare. */
+static void unwrap_texts(struct grid *grid, struct panel panel, size_t first, size_t room)
+{
+    for (size_t i = first; i < panel.count; i++) {
+        struct grid_column *column = &grid->columns[panel.at[i]];
+        const size_t used = width_of(grid, panel.at, panel.count);
+        const size_t most = column->width + larger(room, used) - used;
+        for (size_t row = 1; column->is_text && row < grid_rows(grid); row++) {
+            const size_t wanted = grid_cell(grid, row, panel.at[i]).width;
+            column->width = larger(column->width, wanted < most ? wanted : most);
+        }
+    }
+}
+
 static void put_in_parts(struct grid *grid, struct panel all, size_t room, struct text *out)
 {
     const size_t keys = (size_t)min64(
@@ -296,6 +310,7 @@ static void put_in_parts(struct grid *grid, struct panel all, size_t room, struc
             while (span-- > 0)
                 part.at[part.count++] = all.at[next++];
         }
+        unwrap_texts(grid, part, keys, room);
         put_panel(grid, part, out);
     }
 }

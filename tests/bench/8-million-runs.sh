@@ -1,5 +1,5 @@
 #!/bin/bash
-# status, report ratios and the queue on a file with a million runs.
+# status, report ratios, report table and the queue on a file with a million runs.
 # shellcheck source=tests/bench/common.bash
 source "$(dirname "$0")/common.bash"
 echo "A million runs"
@@ -25,6 +25,8 @@ measure packdb status
 judge "status, seconds" "$WALL_S" "<=" 0.2
 measure packdb report ratios
 judge "report ratios, seconds" "$WALL_S" "<=" 3
+measure packdb report table
+judge "report table, seconds" "$WALL_S" "<=" 5
 
 declare -A seconds
 for file in empty packdb; do

@@ -19,14 +19,19 @@ made_up_runs() {
 
 @test "the tutorial's commands and the cookbook's queries work" {
     if [[ -d $SHARED/suites ]]; then
-        cp -r "$SHARED/suites/hopper-c" .
+        mkdir hopper-c
+        cp "$SHARED"/suites/hopper-c/C[12]_[12] hopper-c
     else
-        packdb --db made.sqlite generate perfect --count 9
+        packdb --db made.sqlite generate perfect --count 4
         packdb --db made.sqlite export --suite perfect --to json -o hopper-c/
     fi
+    blocks python tutorial.md | sed '1d; $d' >mine.py
+    same "$(wc -l <mine.py)" 10
     bash -e <(blocks console tutorial.md | sed -n 's/^\$ //p') >/dev/null
-    has "$(cat table.tex)" '\textbf{1.0'
-    python3 -c 'import xml.dom.minidom as dom; dom.parse("profile.svg")'
+    gives "SELECT group_concat(DISTINCT method_version) || ' ' || min(status = 'ok') FROM (SELECT * FROM results ORDER BY job_id) WHERE algorithm = 'mine'" \
+        "mine@1,mine@2,mine@2:noise=0.2,mine@2:noise=1 1"
+    has "$(cat table.tex)" '\multicolumn{4}{c}{mine@2}'
+    same "$(head -c 5 profile.pdf)" %PDF-
     # shellcheck disable=SC2016 # the fences are no commands
     mapfile -d ';' queries < <(blocks sql cookbook.md | sed 's/^```sql//; s/^```/;/' | head -c -1)
     same "${#queries[@]}" 12
