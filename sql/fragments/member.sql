@@ -28,7 +28,8 @@ member AS MATERIALIZED (
     JOIN classed USING (experiment, instance_hash)
     JOIN contender USING (problem, method_version)
     JOIN features USING (instance_hash)
-    LEFT JOIN tags ON :by_tag AND tags.instance_hash = hash
+    LEFT JOIN tag
+        ON tag.instance_id = iif(:by_tag, (SELECT id FROM instance WHERE hash = classed.hash), NULL)
     JOIN (SELECT 0 AS is_total UNION ALL SELECT 1 WHERE :totals)
 ),
 heading AS MATERIALIZED (SELECT DISTINCT /* keys */ part, is_total FROM member)

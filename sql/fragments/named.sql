@@ -1,6 +1,7 @@
 -- Which algorithms each experiment has tried on each instance.
 attempt AS (
-    SELECT name AS experiment, hash AS instance_hash, versioned_label AS method_version
+    SELECT name AS experiment, hash AS instance_hash, method.problem,
+           versioned_label AS method_version
     FROM (SELECT DISTINCT instance_id, experiment_id, method_id FROM job)
     JOIN experiment ON experiment.id = experiment_id
     JOIN main.instance ON instance.id = instance_id

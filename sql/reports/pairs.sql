@@ -40,10 +40,16 @@ variant AS (
 keyed AS (
     SELECT part, side, label, path, runs, packed, waiting, sum_value, sum_lo, sense, best_known,
            instance_hash, json_array(time_limit, step_limit) AS limits,
-           coalesce(a_hash, instance_hash) AS items_hash,
+           coalesce((SELECT other
+                     FROM (SELECT stricter_hash AS other FROM variants WHERE freer_hash = instance_hash
+                           UNION ALL
+                           SELECT freer_hash FROM variants WHERE stricter_hash = instance_hash)
+                     WHERE side = :b AND other || instance_hash
+                                         IN (SELECT a_hash || b_hash FROM variant WHERE choices = 1)),
+                    instance_hash) AS items_hash,
            CASE :sides WHEN 'experiment' THEN method WHEN 'suite' THEN label
                        WHEN 'version' THEN setting END AS paired
-    FROM member LEFT JOIN variant ON side = :b AND b_hash = instance_hash AND choices = 1
+    FROM member
 ),
 scaled AS (
     SELECT *, iif(EXISTS (SELECT paired FROM keyed WHERE side = :a INTERSECT

@@ -3,9 +3,9 @@ WITH
 -- include: scoped
 SELECT iif(algorithm = :a, algorithm || '@' || version, method_version) AS side
 FROM attempt
-JOIN entered USING (experiment, instance_hash)
-JOIN entrant USING (problem, method_version)
+CROSS JOIN entrant USING (problem, method_version)
 WHERE :a IN (algorithm, setting)
+  AND instance_hash || experiment IN (SELECT instance_hash || experiment FROM entered)
 GROUP BY version
 ORDER BY version DESC
 LIMIT 2;
