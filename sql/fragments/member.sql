@@ -31,5 +31,4 @@ member AS MATERIALIZED (
     LEFT JOIN tag
         ON tag.instance_id = iif(:by_tag, (SELECT id FROM instance WHERE hash = classed.hash), NULL)
     JOIN (SELECT 0 AS is_total UNION ALL SELECT 1 WHERE :totals)
-),
-heading AS MATERIALIZED (SELECT DISTINCT /* keys */ part, is_total FROM member)
+)

@@ -13,7 +13,7 @@ outcome AS MATERIALIZED (
 -- include: member
 ,
 best AS (
-    SELECT part, problem, bound_basis, min(lo) AS lo, min(hi) AS hi, max(optimal) AS optimal
+    SELECT /* keys */ part, problem, bound_basis, min(lo) AS lo, min(hi) AS hi, max(optimal) AS optimal
     FROM member GROUP BY part, instance_hash
 ),
 ranked AS (
@@ -32,6 +32,6 @@ SELECT /* headings */
        avg(hi) FILTER (WHERE is_mid) AS median_ratio_hi,
        max(hi) AS worst_ratio_hi,
        sum(iif(bound_basis = 'published', 0, optimal)) AS proven_optimal
-FROM ranked JOIN heading USING (part)
+FROM ranked
 GROUP BY part, problem
 ORDER BY part, problem;

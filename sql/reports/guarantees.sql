@@ -13,7 +13,7 @@ outcome AS (
 -- include: member
 ,
 ranked AS (
-    SELECT part, problem, label, kind, factor, path, run_id, ratio_lo, ratio_hi,
+    SELECT /* keys */ part, problem, label, kind, factor, path, run_id, ratio_lo, ratio_hi,
            row_number() OVER (PARTITION BY part, problem, label, kind, factor
                               ORDER BY ratio_lo DESC, run_id) AS rank
     FROM member
@@ -30,6 +30,6 @@ SELECT /* headings */
        max(ratio_hi) AS worst_ratio_hi,
        max(path) FILTER (WHERE rank = 1) AS worst_instance,
        max(run_id) FILTER (WHERE rank = 1) AS worst_run_id
-FROM ranked JOIN heading USING (part)
+FROM ranked
 GROUP BY part, problem, label, kind, factor
 ORDER BY part, problem, label, kind DESC, factor;

@@ -38,7 +38,8 @@ variant AS (
                       SELECT instance_hash FROM chosen WHERE side = :b)
 ),
 keyed AS (
-    SELECT part, side, label, path, runs, packed, waiting, sum_value, sum_lo, sense, best_known,
+    SELECT /* keys */
+           part, side, label, path, runs, packed, waiting, sum_value, sum_lo, sense, best_known,
            instance_hash, json_array(time_limit, step_limit) AS limits,
            coalesce((SELECT other
                      FROM (SELECT stricter_hash AS other FROM variants WHERE freer_hash = instance_hash
@@ -65,7 +66,8 @@ measured AS (
     FROM scaled
 ),
 pair AS (
-    SELECT part, coalesce(min(path) FILTER (WHERE side = :a), min(path)) AS instance, shared AS algorithm,
+    SELECT /* keys */
+           part, coalesce(min(path) FILTER (WHERE side = :a), min(path)) AS instance, shared AS algorithm,
            total(sum_value) FILTER (WHERE side = :a) / sum(packed * (side = :a)) AS value_a,
            total(sum_value) FILTER (WHERE side = :b) / sum(packed * (side = :b)) AS value_b,
            total(sum_ratio) FILTER (WHERE side = :a) / sum(packed * (side = :a)) AS ratio_a,
@@ -86,6 +88,6 @@ SELECT /* headings */
        iif(ratio_a = ratio_b, 0.0, round(ratio_b - ratio_a, 12)) AS ratio_difference,
        runs_a, runs_b, failures_a, failures_b, unfinished_a, unfinished_b, algorithms,
        mixed_limits, variant_b
-FROM pair JOIN heading USING (part)
+FROM pair
 ORDER BY part, runs_a = 0 OR runs_b = 0, (failures_a > 0) = (failures_b > 0),
          abs(ratio_difference) DESC, pair.instance;

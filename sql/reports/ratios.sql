@@ -18,7 +18,7 @@ outcome AS MATERIALIZED (
 -- include: member
 ,
 cell AS (
-    SELECT part, problem, label AS method, instance_hash, bound_basis,
+    SELECT /* keys */ part, problem, label AS method, instance_hash, bound_basis,
            sum(runs) AS runs, sum(packed) AS packed,
            sum(waiting) AS waiting, total(sum_lo) / sum(packed) AS lo, max(worst_lo) AS worst_lo,
            total(sum_hi) / sum(packed) AS hi, max(worst_hi) AS worst_hi,
@@ -67,6 +67,6 @@ SELECT /* headings */
        coalesce(min(least_limit) <> max(most_limit), 0) AS mixed_limits,
        sum(optimal > 0) AS optimal_instances,
        sum(iif(bound_basis = 'published', 0, optimal)) AS proven_optimal
-FROM ranked JOIN heading USING (part)
+FROM ranked
 GROUP BY part, problem, method
 ORDER BY part, problem, mean_ratio_hi NULLS LAST, failures, method;

@@ -36,7 +36,7 @@ rival AS MATERIALIZED (
     FROM titled GROUP BY title
 ),
 cell AS (
-    SELECT part, problem, title, bound, best_known, proven_bound, sense,
+    SELECT /* keys */ part, is_total, problem, title, bound, best_known, proven_bound, sense,
            sum(runs) AS runs, sum(packings) AS packings, sum(waiting) AS waiting,
            iif(sense = 1, min(least), max(most)) AS best,
            iif(sense = 1, max(most), min(least)) AS worst,
@@ -84,6 +84,5 @@ SELECT /* headings */
 FROM cell
 JOIN line USING (part, problem)
 JOIN rival USING (title)
-JOIN heading USING (part)
 GROUP BY part, problem, title
 ORDER BY is_total, problem, part, position;
