@@ -7,8 +7,8 @@ extern const struct command command_solve, command_run, command_import, command_
     command_import_solution, command_generate, command_submit, command_work, command_status,
     command_report, command_list, command_show, command_draw, command_sql, command_export,
     command_suite, command_tag, command_rename, command_remove, command_solver, command_replay,
-    command_reprove, command_verify, command_backup, command_cancel, command_retry, command_shard,
-    command_merge, command_slurm, command_help;
+    command_repack, command_reprove, command_verify, command_backup, command_cancel, command_retry,
+    command_shard, command_merge, command_slurm, command_help;
 
 const struct command *const commands[] = {
     &command_solve,
@@ -27,6 +27,7 @@ const struct command *const commands[] = {
     &command_list,
     &command_show,
     &command_draw,
+    &command_repack,
     &command_sql,
     &command_export,
     &command_suite,

@@ -92,6 +92,8 @@ enum option {
 
     OPTION_TO,
     OPTION_VALUE,
+    OPTION_LEMMA,
+    OPTION_EPS,
     OPTION_PROOFS,
     OPTION_WRITE,
     OPTION_FORCE,

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 const char *const region_kind_names[] = {"horizontal", "vertical", "area", "l-arm",
-                                         "steinberg",  "shelves",  NULL};
+                                         "steinberg",  "shelves",  "box",  NULL};
 
 bool structure_add(struct structure *structure, struct region region)
 {

@@ -13,6 +13,7 @@ enum region_kind {
     REGION_L,          /* an arm of an L; the two overlap in their corner */
     REGION_STEINBERG,
     REGION_SHELVES, /* NFDH outside the containers */
+    REGION_BOX,     /* in which a lemma keeps its source's arrangement */
     REGION_KINDS,
 };
 

@@ -25,6 +25,7 @@ static const struct {
     [REGION_L] = {"arm of the L", "#6a0dad"},
     [REGION_STEINBERG] = {"Steinberg's box", "#8b4500"},
     [REGION_SHELVES] = {"NFDH shelves", "#000000"},
+    [REGION_BOX] = {"the lemma's box", "#007a33"},
 };
 
 struct layout {
@@ -177,10 +178,10 @@ static void draw_edge(struct picture *picture, struct frame frame)
                     (struct style){.stroke = INK, .width = 1.4});
 }
 
-static void draw_packing(struct picture *picture, const struct solution *solution, int64_t bound)
+static void draw_packing(struct picture *picture, const struct solution *solution, int64_t bound,
+                         struct layout layout)
 {
     const struct instance *instance = &solution->instance;
-    const struct layout layout = lay_out(solution);
     const double bound_y = problem_has_open_height(instance->problem)
                                ? (double)(solution->value - bound) * layout.scale
                                : -1;
@@ -244,8 +245,30 @@ void draw(struct picture *picture, const struct solution *solution, int64_t boun
     const struct point origin = picture->origin;
     picture->origin.y += draw_caption(picture, solution, title);
     if (problem_has_container(solution->instance.problem))
-        draw_packing(picture, solution, bound);
+        draw_packing(picture, solution, bound, lay_out(solution));
     else
         draw_selection(picture, solution, selection_frame(&solution->instance));
+    picture->origin = origin;
+}
+
+void draw_repacked(struct picture *picture, const struct solution *before,
+                   const struct solution *after, int64_t bound, const char *title)
+{
+    const struct point origin = picture->origin;
+    const bool has_risen =
+        problem_has_open_height(after->instance.problem) && after->value > before->value;
+    const struct layout shared = lay_out(has_risen ? after : before);
+    const struct solution *const sides[] = {before, after};
+    double caption_height = 0;
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        struct layout layout = shared;
+        if (problem_has_open_height(after->instance.problem))
+            layout.bin_h = (double)sides[i]->value * layout.scale;
+        if (i == 0 || title == NULL)
+            caption_height = draw_caption(picture, sides[i], title);
+        picture->origin.y += caption_height + shared.bin_h - layout.bin_h;
+        draw_packing(picture, sides[i], bound, layout);
+        picture->origin = (struct point){picture->most.x + 3 * GAP, origin.y};
+    }
     picture->origin = origin;
 }

@@ -15,4 +15,8 @@ bool solution_bound(struct db *db, const struct solution *solution, int64_t *bou
 void draw(struct picture *picture, const struct solution *solution, int64_t bound,
           const char *title);
 
+/* A lemma's source, and to its right the result, on one scale and one floor. */
+void draw_repacked(struct picture *picture, const struct solution *before,
+                   const struct solution *after, int64_t bound, const char *title);
+
 #endif

@@ -24,10 +24,14 @@ entrant AS MATERIALIZED (
                     id) AS place
     FROM method LEFT JOIN revised USING (problem, algorithm)
 ),
--- The runs in scope, each once, and the jobs that have no run yet.
+-- The runs in scope, each once, and the jobs that have no run yet. A lemma's runs compete with
+-- no algorithm, so they count only where their experiment or their lemma is named.
 finished AS NOT MATERIALIZED (
     SELECT * FROM results
     WHERE (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
+      AND (coalesce(:experiments, :algorithms) IS NOT NULL
+           OR run_id NOT IN (SELECT run_id FROM repacking)
+           OR :a IN (experiment, setting) OR :b IN (experiment, setting))
       AND (:algorithms IS NULL OR method_version IN (SELECT value FROM json_each(:algorithms)))
       AND (:jobs IS NULL OR job_id IN (SELECT value FROM json_each(:jobs)))
       AND (coalesce(:suites, :names, :problem) IS NULL

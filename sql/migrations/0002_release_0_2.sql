@@ -164,3 +164,12 @@ CREATE TABLE transposition (
 
 -- A factor that the run proved against the best packing of its own structure, not the optimum.
 ALTER TABLE run ADD COLUMN restricted_guarantee REAL CHECK (restricted_guarantee >= 1);
+
+-- A run that a lemma made from another's packing. That packing stays as long as this run does.
+CREATE TABLE repacking (
+    run_id        INTEGER PRIMARY KEY REFERENCES run ON DELETE CASCADE,
+    packing_id    INTEGER NOT NULL REFERENCES packing,
+    source_run_id INTEGER REFERENCES run ON DELETE SET NULL
+) STRICT;
+CREATE INDEX repacking_by_packing ON repacking (packing_id);
+CREATE INDEX repacking_by_source ON repacking (source_run_id);

@@ -29,7 +29,16 @@ WHERE packed IS NOT (SELECT packed FROM best_packing WHERE instance_id = instanc
 SELECT 'job ' || job.id || iif(run.id IS NULL, ' is done, but has no run',
                                ' has a run that does not belong to it')
 FROM job LEFT JOIN run ON job_id = job.id LEFT JOIN packing ON packing.id = packing_id
-WHERE (state = 'done') <> (run.id IS NOT NULL) OR packing.instance_id <> job.instance_id;
+WHERE (state = 'done') <> (run.id IS NOT NULL) OR packing.instance_id <> job.instance_id
+UNION ALL
+SELECT 'run ' || run.id || ' names a source that cannot be its own'
+FROM repacking
+CROSS JOIN run ON run.id = repacking.run_id
+JOIN job ON job.id = run.job_id
+JOIN packing ON packing.id = repacking.packing_id
+LEFT JOIN run AS source ON source.id = source_run_id
+WHERE packing.instance_id <> job.instance_id
+   OR source.id IS NOT NULL AND source.packing_id IS NOT packing.id;
 
 -- name: audit_certificates
 SELECT instance_id, value, certificate, method, id FROM bound

@@ -85,7 +85,9 @@ WHERE NOT EXISTS (SELECT 1 FROM alias CROSS JOIN job USING (instance_id)
                   WHERE alias.id = entry.alias_id AND job.experiment_id = entry.experiment_id);
 
 -- name: unused_packings_delete
-DELETE FROM packing WHERE NOT EXISTS (SELECT 1 FROM run WHERE packing_id = packing.id);
+DELETE FROM packing
+WHERE NOT EXISTS (SELECT 1 FROM run WHERE packing_id = packing.id)
+  AND id NOT IN (SELECT packing_id FROM repacking);
 
 -- name: empty_suites_delete
 DELETE FROM suite WHERE NOT EXISTS (SELECT 1 FROM alias WHERE suite_id = suite.id);

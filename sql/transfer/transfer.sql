@@ -62,6 +62,9 @@ SELECT min(id) FROM other.alias WHERE instance_id IN (SELECT id FROM giver) GROU
 INSERT INTO wanted_packing
 SELECT packing_id FROM other.run WHERE job_id IN wanted_job AND packing_id IS NOT NULL
 UNION
+SELECT repacking.packing_id FROM other.repacking CROSS JOIN other.run ON run.id = run_id
+WHERE job_id IN wanted_job
+UNION
 SELECT id FROM (SELECT packing.id, min(sense * value)
                 FROM other.packing JOIN other.instance ON instance.id = instance_id
                 WHERE instance_id IN (SELECT instance_id FROM other.alias WHERE id IN wanted_alias)
@@ -273,6 +276,21 @@ INSERT INTO main.improvement (run_id, position, cpu_s, step, value)
 SELECT new_id, position, cpu_s, step, value FROM map_run CROSS JOIN other.improvement ON run_id = old_id;
 INSERT INTO main.region (run_id, position, kind, x, y, w, h)
 SELECT new_id, position, kind, x, y, w, h FROM map_run CROSS JOIN other.region ON run_id = old_id;
+INSERT INTO main.repacking (run_id, packing_id)
+SELECT new_id, map_packing.new
+FROM other.repacking CROSS JOIN map_run ON old_id = run_id JOIN map_packing ON map_packing.old = packing_id;
+-- The source's job may have been done here too, with another packing. That run is not the source.
+UPDATE main.repacking SET source_run_id = link.source_id
+FROM (SELECT mine.id AS run_id, my_source.id AS source_id, my_source.packing_id
+      FROM other.repacking
+      CROSS JOIN other.run AS theirs ON theirs.id = repacking.run_id
+      CROSS JOIN other.run AS their_source ON their_source.id = source_run_id
+      CROSS JOIN map_job AS job ON job.old = theirs.job_id
+      CROSS JOIN map_job AS source_job ON source_job.old = their_source.job_id
+      CROSS JOIN main.run AS mine ON mine.job_id = job.new
+      CROSS JOIN main.run AS my_source ON my_source.job_id = source_job.new) AS link
+WHERE (repacking.run_id, repacking.packing_id) = (link.run_id, link.packing_id)
+  AND source_run_id IS NULL;
 UPDATE main.job SET state = 'done', owner = NULL, lease_until = NULL
 WHERE id IN (SELECT new FROM map_job WHERE takes_run);
 

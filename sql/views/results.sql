@@ -89,7 +89,10 @@ SELECT run.id AS run_id,
        iif(value_unit = 1, proven_bound, 1.0 * proven_bound / value_unit) AS proven_bound,
        label AS setting,
        versioned_label AS method_version,
-       restricted_guarantee
+       restricted_guarantee,
+       (SELECT source_run_id FROM repacking WHERE repacking.run_id = run.id) AS source_run_id,
+       (SELECT source.hash FROM repacking JOIN packing AS source ON source.id = repacking.packing_id
+        WHERE repacking.run_id = run.id) AS source_hash
 FROM run
 JOIN job ON job.id = run.job_id
 JOIN instance ON instance.id = job.instance_id
