@@ -87,6 +87,15 @@ static void a_crash_ends_the_run_with_its_packing(void **state)
     struct instance strip = random_instance(&random, PROBLEM_STRIP, variant_numbered(0), 60, 1000);
     expect_survival(&strip, "auto", "Clp_primal", 1, SIGFPE);
     instance_free(&strip);
+
+    /* In the pattern program. */
+    struct instance order =
+        new_instance(PROBLEM_BINS, (struct variant){.guillotine = true}, 99, 61);
+    for (int i = 0; i < 8; i++)
+        (void)add_item(&order, random_between(&random, 15, 60), 13 + 4 * i, 300);
+    canonicalise(&order);
+    expect_survival(&order, "auto", "Clp_primal", 1, SIGABRT);
+    instance_free(&order);
 }
 
 static void a_crash_before_any_packing_is_told(void **state)

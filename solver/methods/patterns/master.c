@@ -1,5 +1,7 @@
 #include "solver/methods/patterns/master.h"
 
+#include "solver/methods/lp/simplex.h"
+
 #include <coin/Clp_C_Interface.h>
 #include <float.h>
 
@@ -69,19 +71,22 @@ void master_open(struct master *master)
 
 void master_close(struct master *master)
 {
-    Clp_deleteModel(master->model);
+    simplex_free(master->model);
     master->model = NULL;
 }
 
 bool master_solve(struct master *master, struct search *search)
 {
     const struct order_book *book = master->book;
-    (void)Clp_primal(master->model, 0);
+    if (!simplex_primal(master->model)) {
+        search->over = true;
+        return false;
+    }
     const int64_t entries = Clp_getNumElements(master->model);
     const int64_t rows = (int64_t)(book->items + book->kinds);
     const int64_t work =
         10000 + 4 * entries + Clp_numberIterations(master->model) * (100 + 8 * rows + entries / 8);
-    if (!search_step(search, work) || Clp_status(master->model) != 0)
+    if (!search_step(search, work) || Clp_status(master->model) != SIMPLEX_SOLVED)
         return false;
     const double *duals = Clp_getRowPrice(master->model);
     for (int64_t row = 0; row < rows; row++) {
