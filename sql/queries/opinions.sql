@@ -1,8 +1,10 @@
 -- name: open_claims
--- One that a checked or confirmed bound implies needs no second opinion.
+-- One that a checked or confirmed bound implies needs no second opinion. An unchecked bound gets
+-- one where an optimum rests on it.
 SELECT bound.id, instance_id, ifnull(value, -1), method
 FROM bound JOIN instance ON instance.id = instance_id
-WHERE retracted IS NULL AND (basis = 'searched' OR basis = 'unchecked' AND value IS NULL)
+WHERE retracted IS NULL
+  AND (basis = 'searched' OR basis = 'unchecked' AND (value IS NULL OR value = packed))
   AND NOT EXISTS (SELECT 1 FROM binding
                   WHERE instance_id = bound.instance_id AND basis IN ('checked', 'confirmed')
                     AND (value IS NULL OR sense * value >= sense * bound.value))

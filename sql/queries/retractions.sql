@@ -6,7 +6,8 @@ SELECT retraction.id,
        '' || iif(value_unit = 1, value, 1.0 * value / value_unit), method, retracted,
        (SELECT ifnull(sum((SELECT count(*) FROM reference_checked AS shut
                            WHERE shut.instance_id = strict_id AND kind <> 'bound'
-                             AND conflict IS NULL AND sense * shut.value < sense * bound.value)), 0)
+                             AND conflict IS NULL
+                             AND (sense * shut.value < sense * bound.value) IS NOT false)), 0)
         FROM relaxation WHERE free_id = instance.id)
 FROM temp.retraction
 CROSS JOIN bound ON bound.id = bound_id

@@ -62,6 +62,10 @@ SELECT reference.*,
        sense,
        CASE WHEN kind <> 'bound' AND sense * value < sense * proven
                 THEN 'it beats a proven bound'
+            WHEN kind <> 'bound' AND packed IS NULL
+                 AND EXISTS (SELECT 1 FROM binding
+                             WHERE instance_id = reference.instance_id AND value IS NULL)
+                THEN 'the instance is proven infeasible'
             WHEN kind <> 'best_known' AND sense * packed < sense * value
                 THEN 'a verified packing beats it'
        END AS conflict

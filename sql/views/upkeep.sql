@@ -23,11 +23,13 @@ CREATE TRIGGER standing_refresh INSTEAD OF INSERT ON stale_standing BEGIN
 END;
 
 -- A verified packing outranks any bound. Inserting an id into this view retracts the bounds and the
--- claims of infeasibility that the instance's best packing refutes.
+-- claims of infeasibility that the instance's best packing refutes. A run that repeats a refuted
+-- claim loses it too, even if the packing has since been removed.
 DROP VIEW IF EXISTS refutation;
 CREATE VIEW refutation (instance_id) AS SELECT NULL WHERE false;
 CREATE TRIGGER refute INSTEAD OF INSERT ON refutation
 WHEN EXISTS (SELECT 1 FROM beaten_bound WHERE instance_id = new.instance_id)
+  OR EXISTS (SELECT 1 FROM bound WHERE instance_id = new.instance_id AND value IS NULL AND is_refuted)
 BEGIN
     UPDATE bound
     SET is_refuted = 1,

@@ -236,3 +236,41 @@ is_in_doubt() {
     same "$(packdb report ratios --columns optimal,proven_optimal --format csv | sed 1d | xargs)" "1,1 0,0"
     [[ $(packdb report ratios 2>&1) != *"only by a published"* ]]
 }
+
+@test "an optimum that rests on an unchecked bound gets a second opinion" {
+    pinwheel --suite s --guillotine
+    packdb submit --suite s --algorithm exact --steps 5000
+    packdb work --drain
+    query "DELETE FROM bound WHERE value > 5"
+    plant packdb.sqlite 6 "bar relaxation" unchecked
+    standing_is s "6|6|unchecked|6"
+    says 0 "1 confirmed" verify --proofs
+    standing_is s "6|6|confirmed|6"
+
+    pinwheel --suite free
+    packdb submit --suite free --algorithm nfdh
+    packdb work --drain
+    query "INSERT INTO bound (instance_id, method, value, basis) VALUES (2, 'bar relaxation', 6, 'unchecked')"
+    says 1 "1 refuted" verify --proofs
+    standing_is free "5|5|checked|5"
+}
+
+@test "a claim of infeasibility shuts out published values, and stays refuted without the packing" {
+    pinwheel --suite s
+    packdb backup claims.sqlite
+    plant packdb.sqlite NULL
+    run -0 publish "optimum,5,a paper"
+    has "$output" "as the instance is proven infeasible"
+    gives "SELECT best_known, solved FROM instances" "|0"
+    packdb verify
+    run -0 solution_of pinwheel
+    has "$output" "reinstated 1 reference"
+    packdb remove --experiment imported --force
+    standing_is s "5|5|checked|5"
+
+    packdb --db claims.sqlite submit --suite s --algorithm nfdh
+    packdb --db claims.sqlite work --drain
+    sqlite3 claims.sqlite "UPDATE run SET status = 'infeasible', packing_id = NULL; DELETE FROM placement; DELETE FROM packing"
+    packdb merge claims.sqlite
+    gives "SELECT status FROM results" unsolved
+}
