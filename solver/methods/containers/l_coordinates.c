@@ -1,66 +1,43 @@
-/* Lemma 38 restricts an arm's coordinates to sums of a few thicknesses and of multiples of a
- * fraction of one. Its sets cannot be listed for any instance, but this part of them does as well:
+/* Lemma 38 deletes a share eps of an arm, and shifts the rest down to coordinates from a small set.
+ * Its sets have n^(1 / eps^(1 / eps)) members, so this makes the same argument for a set that needs
+ * no list. Let k = 1 / eps, and let the arm choose among n pieces.
  *
- *     a sum of fewer than k thicknesses, plus a multiple, up to 2n(n + 1), of one thickness over n.
- *
- * Go up an arm, and colour its k thickest pieces so far in k colours; a piece that joins them takes
- * the colour of the one that it displaces. Drop the colour of least value, which is at most 1 / k.
- * Below any piece that is left, a dropped one is then at least as thick as the k-th thickest that
- * is left, m. Rounding each end up to the set adds at most m / n, so all the rounding fits in the
- * room that was freed. */
-#include "solver/methods/containers/l_packing.h"
+ * Go up an arm, and give each piece the one of k colours that is thinnest so far. Delete the colour
+ * of least value, which is at most 1 / k. Without its last piece, no other colour is thicker than
+ * that one. So below a top t at least (t - S) / k is freed, where S is the sum of the k - 1
+ * thickest pieces so far. Rounding each top up by at most (t - S) / (k n) uses no more than that,
+ * and so no piece ends higher than it did. */
+#include "solver/methods/containers/l_coordinates.h"
 
-enum {
-    MOST_COORDINATES = 1 << 18
-};
-
-struct listing {
-    const int64_t *thickness;
-    int64_t pieces, most;
-    struct keyed *found;
-    size_t count;
-};
-
-/* False if the list overflows. Each level takes a later piece, which bounds the depth. */
-static bool list_from(struct listing *listing, int64_t sum, int64_t first, int64_t terms_left)
+bool l_coordinates_init(struct l_coordinates *coordinates, const struct l_bundles *bundles,
+                        int64_t parts, struct arena *arena)
 {
-    const int64_t n = listing->pieces;
-    for (int64_t j = 0; j < n; j++) {
-        const int64_t unit = max64(listing->thickness[j] / n, 1);
-        for (int64_t times = 0; times <= 2 * n * (n + 1) && sum + times * unit <= listing->most;
-             times++) {
-            if (listing->count == MOST_COORDINATES)
-                return false;
-            listing->found[listing->count++].key = sum + times * unit;
-        }
+    int64_t *thickest = arena_array(arena, (size_t)parts - 1, sizeof *thickest);
+    *coordinates = (struct l_coordinates){
+        .exact_until = arena_array(arena, bundles->count, sizeof *coordinates->exact_until),
+        .fineness = parts * (int64_t)bundles->count,
+    };
+    if (thickest == NULL || coordinates->exact_until == NULL)
+        return false;
+    int64_t sum = 0;
+    for (size_t i = 0; i < bundles->count; i++) {
+        int64_t *thinnest = thickest;
+        for (int64_t *other = thickest; other < thickest + parts - 1; other++)
+            thinnest = *other < *thinnest ? other : thinnest;
+        sum += max64(bundles->at[i].thickness - *thinnest, 0);
+        *thinnest = max64(bundles->at[i].thickness, *thinnest);
+        coordinates->exact_until[i] = sum;
     }
-    for (int64_t j = first; j < n && terms_left > 0; j++)
-        if (sum + listing->thickness[j] <= listing->most &&
-            !list_from(listing, sum + listing->thickness[j], j + 1, terms_left - 1))
-            return false;
     return true;
 }
 
-bool l_restrict(struct l_table *table, const struct piece_pool *pool, int arm, int64_t parts)
+int64_t l_round_up(const struct l_coordinates *coordinates, size_t bundle, int64_t end)
 {
-    struct l_arm *limits = &table->arms[arm];
-    int64_t *thickness = arena_array(&table->arena, limits->count, sizeof *thickness);
-    struct keyed *found = arena_array(&table->arena, MOST_COORDINATES, 2 * sizeof *found);
-    if (thickness == NULL || found == NULL)
-        return false;
-    for (size_t i = 0; i < limits->count; i++) {
-        const struct piece piece = pool->pieces.at[limits->pieces[i]];
-        thickness[i] = arm == HORIZONTAL_ARM ? piece.h : piece.w;
-    }
-    struct listing listing = {thickness, (int64_t)limits->count, limits->thickness, found, 0};
-    if (!list_from(&listing, 0, 0, parts - 1))
-        return true;
-    sort_keyed(found, found + listing.count, listing.count);
-    int64_t *ends = arena_array(&table->arena, listing.count, sizeof *ends);
-    if (ends == NULL)
-        return false;
-    for (size_t i = 0; i < listing.count; i++)
-        ends[i] = found[i].key;
-    limits->ends = (struct coordinates){ends, listing.count};
-    return true;
+    if (coordinates->exact_until == NULL)
+        return end;
+    const int64_t spare = (end - coordinates->exact_until[bundle]) / coordinates->fineness;
+    int64_t unit = 1;
+    while (2 * unit - 1 <= spare)
+        unit *= 2;
+    return (end + unit - 1) / unit * unit;
 }

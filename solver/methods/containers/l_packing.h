@@ -1,63 +1,71 @@
 /* L-packings (section 4.1 of the thesis). Wide pieces are stacked from the floor against the right
- * wall, widest first, and tall ones from the left wall against the ceiling, tallest first. */
+ * wall, widest first, and tall ones from the left wall against the ceiling, tallest first. An L is
+ * thus given by how many copies of each piece each arm holds. */
 #ifndef SOLVER_METHODS_CONTAINERS_L_PACKING_H
 #define SOLVER_METHODS_CONTAINERS_L_PACKING_H
 
-#include "solver/methods/containers/layout.h"
+#include "solver/methods/bounds/knapsack_1d.h"
+#include "solver/methods/containers/lots.h"
 
 enum {
     HORIZONTAL_ARM,
     VERTICAL_ARM,
 };
 
-/* Rising, and from 0; no list means every integer. */
-struct coordinates {
-    const int64_t *at;
-    size_t count;
+enum {
+    L_PRICES = 7
+};
+
+/* One way for a lot to lie in an arm, along which it is longer than half the box. */
+struct l_way {
+    int64_t length, thickness;
+    int64_t value;
+    int64_t most; /* copies that may lie so */
+    uint32_t lot;
+    bool turned;
 };
 
 struct l_arm {
-    const size_t *pieces; /* of the pool, by falling length */
-    size_t count;
-    int64_t thickness;       /* the most allowed */
-    struct coordinates ends; /* where a piece's far side may lie */
+    size_t first, end; /* its ways, by falling length */
+    int64_t side;      /* of the box, along the arm */
+    int64_t thickness; /* the most allowed */
 };
 
-/* An L that no other beats in both arms' thickness and in value. */
-struct l_shape {
+struct l_packing {
+    int64_t *copies; /* by way */
     int64_t thickness[2];
     int64_t value;
-    uint32_t last_move; /* 0 for none */
 };
 
-struct l_table {
+struct l_problem {
+    struct search *search;
+    struct lots lots;
     struct l_arm arms[2];
-    struct arena arena; /* the owner frees it, which empties the table */
-    struct l_shape *shapes;
+    struct l_way *ways;
     size_t count;
-    struct l_move *moves;
-    size_t move_count, move_capacity;
-    bool coarsened; /* shapes were dropped that might have led to the optimum */
+    size_t *by_yield; /* each arm's ways, by falling value for their thickness */
+    int64_t bound;    /* on the value of any L */
+    /* Of area: price k is the density at which the densest lots fill 1 / 2^k of the arms. */
+    struct density prices[L_PRICES];
+    int64_t *left; /* by lot: what l_count_left found */
 };
 
-/* Lists in the table's arena the pieces longer than half the box, and at least `least` thousandths
- * of it, the densest `most` for each arm. Returns false if memory runs out. */
-bool l_choose_pieces(struct l_table *table, const struct piece_pool *pool, int64_t least,
-                     size_t most);
+/* These two keep their memory until the search ends, and return false if it is over. */
+bool l_problem_init(struct l_problem *problem, struct search *search, const int64_t thickness[2]);
+bool l_packing_init(struct l_packing *packing, const struct l_problem *problem);
 
-/* Restricts an arm to coordinates that lose at most 1 / parts of any L's value, unless there are
- * too many to list. Returns false if memory runs out. */
-bool l_restrict(struct l_table *table, const struct piece_pool *pool, int arm, int64_t parts);
+/* Allows only the ways whose length is at least so many thousandths of the box. */
+void l_allow(struct l_problem *problem, int64_t thousandths);
 
-/* Lemma 37's dynamic program, with at most `width` shapes for each pair of pieces. Returns false if
- * the search is over or memory runs out. */
-bool l_solve(struct l_table *table, const struct piece_pool *pool, size_t width);
+void l_clear(const struct l_problem *problem, struct l_packing *packing);
 
-/* Adds a shape's pieces and arms to the search's draft, and marks the pieces WITHHELD in `home`,
- * which may be NULL. With `only_marks`, the draft is left alone. */
-void l_draft(const struct l_table *table, const struct piece_pool *pool, struct l_shape shape,
-             int8_t *home, bool only_marks);
+/* Sets how many copies lie in one way. */
+void l_set(const struct l_problem *problem, struct l_packing *packing, size_t way, int64_t copies);
 
-void l_free(struct l_table *table);
+/* Finds how many copies of each lot the packing leaves, which is negative if it uses too many. */
+void l_count_left(const struct l_problem *problem, const struct l_packing *packing);
+
+/* Adds the pieces and the arms to the search's draft. */
+void l_draft(const struct l_problem *problem, const struct l_packing *packing);
 
 #endif

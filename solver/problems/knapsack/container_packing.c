@@ -1,5 +1,6 @@
 #include "solver/problems/knapsack/container_packing.h"
 
+#include "solver/methods/containers/lots.h"
 #include "solver/problems/knapsack/outcome.h"
 
 struct builder *knapsack_builder(struct search *search, size_t containers, int64_t parts)
@@ -7,6 +8,8 @@ struct builder *knapsack_builder(struct search *search, size_t containers, int64
     struct pieces pieces;
     if (!search_pieces(search, ORDER_DENSITY, &pieces))
         return NULL;
+    if (pieces.count > MOST_POOLED)
+        search->task->remark = "the containers chose among the 50,000 densest items only";
     pieces.count = (size_t)min64((int64_t)pieces.count, MOST_POOLED);
     struct builder *builder = builder_new(search, pieces.count, containers, parts);
     /* The most profitable pieces start containers. */
@@ -16,11 +19,7 @@ struct builder *knapsack_builder(struct search *search, size_t containers, int64
         return NULL;
     }
     struct piece_pool *pool = &builder->pool;
-    int64_t total = 0;
-    for (size_t i = 0; i < pieces.count; i++)
-        total += pieces.at[i].profit;
-    const int64_t bonus =
-        min64(total + 1, INT64_MAX / 4 / max64((int64_t)pieces_required(pieces), 1));
+    const int64_t bonus = required_bonus(search->instance);
     pool->pieces = pieces;
     for (size_t i = 0; i < pieces.count; i++) {
         pool->value[i] = pieces.at[i].profit + (pieces.at[i].required ? bonus : 0);
@@ -44,6 +43,14 @@ void offer_knapsack(struct search *search)
         search_offer(search, profit);
     else
         draft_clear(search);
+}
+
+bool is_the_best_offered(const struct search *search, int64_t value)
+{
+    const int64_t bonus = required_bonus(search->instance);
+    for (size_t i = 0; i < search->instance->item_count; i++)
+        value -= bonus * search->instance->items[i].min_copies;
+    return search->has_best && search->best == value;
 }
 
 bool pack_augmented(struct builder *builder, int axis, int64_t changes)
