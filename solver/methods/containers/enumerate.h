@@ -1,14 +1,24 @@
-/* Every layout of up to three containers, where there are few enough to try them all. */
+/* The best packing in K containers (Theorem 12 without its loss), by an exhaustive search that can
+ * be broken off and resumed. */
 #ifndef SOLVER_METHODS_CONTAINERS_ENUMERATE_H
 #define SOLVER_METHODS_CONTAINERS_ENUMERATE_H
 
-#include "solver/methods/containers/builder.h"
+#include "solver/methods/containers/arrange.h"
 
-typedef void layout_taker(void *context, const struct layout *layout);
+enum {
+    MOST_ENUMERATED_CONTAINERS = MOST_ARRANGED,
+    MOST_ENUMERATED_PIECES = 10000, /* each is a level of the recursion */
+};
 
-/* Gives each layout of the box to the taker, with its pieces assigned. Returns false, having done
- * nothing, if there are too many layouts or pieces. */
-bool enumerate_layouts(struct builder *builder, int64_t width, int64_t height, layout_taker *taker,
-                       void *context);
+struct enumeration;
+
+/* Within those limits. `offer` is called when the search's draft has a better packing. NULL if the
+ * search is over. */
+struct enumeration *enumeration_new(struct search *search, size_t containers, int64_t parts,
+                                    void (*offer)(struct search *search));
+
+/* Spends about that much work on beating `best`, which is in the values of struct lot, and updates
+ * it. Returns whether the search is complete: no packing in the containers is better. */
+bool enumeration_advance(struct enumeration *enumeration, int64_t work, int64_t *best);
 
 #endif

@@ -1,5 +1,6 @@
-/* Theorem 12, with its constants as parameters: all the layouts of K containers where they are few,
- * and else a search among them. With rotation it starts also from the layouts of chapter 5. */
+/* Theorem 12, with its constants as parameters. A local search among the layouts of K containers
+ * takes turns with an exhaustive one. With rotation it starts also from the layouts of chapter 5.
+ */
 #include "solver/methods/containers/enumerate.h"
 #include "solver/methods/search/annealer.h"
 #include "solver/problems/knapsack/container_packing.h"
@@ -10,17 +11,21 @@ enum {
     EPS
 };
 enum {
-    CHANGES = 200 /* in the shortest round */
+    CHANGES = 200, /* in the shortest round */
+    WORK_BEFORE_ENUMERATING = 50000,
+    FEW_CONTAINERS = 4, /* with more, the enumeration seldom ends, and gets less of the work */
 };
 
 struct taking {
     struct builder *builder;
-    int64_t best; /* in the pool's values */
+    int64_t best;                    /* in the pool's values */
+    struct enumeration *enumeration; /* NULL for none */
+    int64_t next_turn;               /* the work at which it goes on */
+    bool is_complete;
 };
 
-static void take(void *context, const struct layout *layout)
+static void take(struct taking *taking, const struct layout *layout)
 {
-    struct taking *taking = context;
     if (layout->value <= taking->best)
         return;
     taking->best = layout->value;
@@ -69,12 +74,24 @@ static struct opening_layout chapter_5_opening(const struct piece_pool *pool, bo
     return opening;
 }
 
+/* Each turn is longer than the last, as it may have to begin some part of that one again. */
+static void enumerate_if_due(struct taking *taking)
+{
+    struct search *search = taking->builder->pool.search;
+    if (taking->enumeration == NULL || search->work < taking->next_turn)
+        return;
+    const int64_t work =
+        search->work / (taking->builder->most_containers <= FEW_CONTAINERS ? 1 : 8);
+    taking->is_complete = enumeration_advance(taking->enumeration, work, &taking->best);
+    taking->next_turn = search->work + search->work / 2;
+}
+
 static void search_layouts(struct taking *taking, bool augments)
 {
     struct builder *builder = taking->builder;
     const struct piece_pool *pool = &builder->pool;
     const struct instance *instance = pool->search->instance;
-    for (int64_t round = 0; !pool->search->over; round++) {
+    for (int64_t round = 0; !pool->search->over && !taking->is_complete; round++) {
         const int64_t changes = round == 0 ? 0 : CHANGES * luby(round);
         if (augments) {
             if (pack_augmented(builder, round % 2 == 0, changes))
@@ -92,7 +109,21 @@ static void search_layouts(struct taking *taking, bool augments)
         if (builder->current.value >= taking->best - taking->best / 25)
             layout_reassign(pool, &builder->current, &builder->scratch);
         take(taking, &builder->current);
+        enumerate_if_due(taking);
     }
+}
+
+static void state_result(const struct taking *taking, const struct search *search)
+{
+    struct task *task = search->task;
+    if (search->best == task->known.bound ||
+        (taking->is_complete && is_the_best_offered(search, taking->best)))
+        task->restricted_guarantee = 1;
+    else if (taking->enumeration != NULL)
+        task->remark = "the search of the containers was not complete when the limit came";
+    else if (task->remark == NULL)
+        task->remark =
+            "the search was not complete; that takes at most 8 containers and 10,000 items";
 }
 
 static enum outcome pack(struct task *task, bool augments)
@@ -100,13 +131,18 @@ static enum outcome pack(struct task *task, bool augments)
     struct search search;
     if (!search_begin(&search, task))
         return OUTCOME_NO_MEMORY;
-    struct taking taking = {
-        knapsack_builder(&search, (size_t)task->choices[CONTAINERS], parts_for(task->choices[EPS])),
-        -1};
-    if (taking.builder != NULL &&
-        (augments || !enumerate_layouts(taking.builder, task->instance->width,
-                                        task->instance->height, take, &taking)))
-        search_layouts(&taking, augments);
+    const size_t containers = (size_t)task->choices[CONTAINERS];
+    const int64_t parts = parts_for(task->choices[EPS]);
+    struct taking taking = {knapsack_builder(&search, containers, parts), .best = -1,
+                            .next_turn = WORK_BEFORE_ENUMERATING};
+    if (taking.builder == NULL)
+        return search_end(&search);
+    if (!augments && containers <= MOST_ENUMERATED_CONTAINERS &&
+        taking.builder->pool.pieces.count <= MOST_ENUMERATED_PIECES)
+        taking.enumeration = enumeration_new(&search, containers, parts, offer_knapsack);
+    search_layouts(&taking, augments);
+    if (!augments && search.has_best)
+        state_result(&taking, &search);
     return search_end(&search);
 }
 
@@ -132,7 +168,7 @@ const struct algorithm knapsack_containers = {
     .name = "containers",
     .problem = PROBLEM_KNAPSACK,
     .summary = "K containers and assignment (Theorem 12)",
-    .version = 1,
+    .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .state_factors = state_factors,
     .usual_time_s = 1,
@@ -144,7 +180,7 @@ const struct algorithm knapsack_augmented = {
     .name = "augmented",
     .problem = PROBLEM_KNAPSACK,
     .summary = "Containers in a shrunken box (Lemma 14)",
-    .version = 1,
+    .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .usual_time_s = 1,
     .parameters = {[CONTAINERS] = CONTAINERS_PARAMETER(8), [EPS] = EPS_PARAMETER(MILLION / 10)},
