@@ -21,7 +21,8 @@ struct brute {
     const struct instance *instance;
     struct item copies[MOST_COPIES];
     size_t count;
-    struct family held[LONGEST + 1][LONGEST + 1]; /* by one container of that size */
+    struct family held[LONGEST + 1][LONGEST + 1];       /* by one container of that size */
+    struct family by_cuts[5][LONGEST + 1][LONGEST + 1]; /* by so many that cuts part */
 };
 
 static bool container_holds(struct item *items, size_t count, int64_t w, int64_t h)
@@ -77,6 +78,18 @@ static void unite(const struct family *a, const struct family *b, struct family 
         }
 }
 
+static void add_cuts(struct brute *brute, size_t k, int64_t w, int64_t h)
+{
+    struct family *own = &brute->by_cuts[k][w][h];
+    *own = brute->held[w][h];
+    for (size_t j = 1; j < k; j++) {
+        for (int64_t x = 1; 2 * x <= w; x++)
+            unite(&brute->by_cuts[j][x][h], &brute->by_cuts[k - j][w - x][h], own);
+        for (int64_t y = 1; 2 * y <= h; y++)
+            unite(&brute->by_cuts[j][w][y], &brute->by_cuts[k - j][w][h - y], own);
+    }
+}
+
 /* Four containers that no cut parts are a pinwheel, or its mirror image, which holds the same. */
 static void add_pinwheels(const struct brute *brute, struct family *to)
 {
@@ -98,7 +111,6 @@ static void add_pinwheels(const struct brute *brute, struct family *to)
 static int64_t best_in_containers(const struct instance *instance, size_t containers)
 {
     static struct brute brute;
-    static struct family by_cuts[5][LONGEST + 1][LONGEST + 1];
     brute = (struct brute){.instance = instance};
     unsigned required = 0;
     for (size_t i = 0; i < instance->item_count; i++)
@@ -110,19 +122,11 @@ static int64_t best_in_containers(const struct instance *instance, size_t contai
         for (int64_t h = 1; h <= instance->height; h++) {
             for (unsigned subset = 0; subset < 1U << brute.count; subset++)
                 brute.held[w][h].has[subset] = subset_fits(&brute, subset, w, h);
-            for (size_t k = 1; k <= containers; k++) {
-                struct family *own = &by_cuts[k][w][h];
-                *own = brute.held[w][h];
-                for (size_t j = 1; j < k; j++) {
-                    for (int64_t x = 1; 2 * x <= w; x++)
-                        unite(&by_cuts[j][x][h], &by_cuts[k - j][w - x][h], own);
-                    for (int64_t y = 1; 2 * y <= h; y++)
-                        unite(&by_cuts[j][w][y], &by_cuts[k - j][w][h - y], own);
-                }
-            }
+            for (size_t k = 1; k <= containers; k++)
+                add_cuts(&brute, k, w, h);
         }
     }
-    struct family *all = &by_cuts[containers][instance->width][instance->height];
+    struct family *all = &brute.by_cuts[containers][instance->width][instance->height];
     if (containers == 4 && !instance->variant.guillotine)
         add_pinwheels(&brute, all);
     int64_t best = -1;

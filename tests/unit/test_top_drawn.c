@@ -86,9 +86,9 @@ static void each_class_overlaps_as_intervals_do(void **state)
         struct candidates tasks;
         struct candidates rectangles;
         struct choice maximal;
-        assert_true(candidates_init(&tasks, &instance, &task.arena) &&
-                    candidates_top_drawn(&tasks, &rectangles) &&
-                    choice_init(&maximal, &rectangles));
+        if (!candidates_init(&tasks, &instance, &task.arena) ||
+            !candidates_top_drawn(&tasks, &rectangles) || !choice_init(&maximal, &rectangles))
+            abort();
         /* Any maximal set will do, and the algorithm's own leaves few to be classed. */
         for (size_t i = 0; i < 2 * rectangles.count; i++)
             (void)choice_try(&maximal, i < rectangles.count

@@ -57,7 +57,7 @@ static void slice_group(struct bundling *bundling, const struct keyed *group,
     for (const struct keyed *member = group; member < end; member++)
         total += bundling->offer[member->index] * ways[member->index].thickness;
     int64_t room = bundling->arm->thickness;
-    int64_t aim = max64(min64(total / ((1 << USUAL_SLICES) - 1) + 1, room / groups), 1);
+    int64_t aim = max64(min64(total / ((1 << USUAL_SLICES) - 1) + 1, room / max64(groups, 1)), 1);
     for (int64_t used = 0; group < end && room > 0; aim = min64(2 * aim, room)) {
         struct l_bundle *bundle = open_bundle(bundling);
         while (group < end) {

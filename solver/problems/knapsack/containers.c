@@ -86,6 +86,21 @@ static void enumerate_if_due(struct taking *taking)
     taking->next_turn = search->work + search->work / 2;
 }
 
+/* Among many items the search is slow to find that one container holds nearly all of them. */
+static void try_single_containers(struct taking *taking)
+{
+    struct builder *builder = taking->builder;
+    const struct instance *instance = builder->pool.search->instance;
+    for (enum region_kind kind = 0; kind <= REGION_AREA; kind++) {
+        const struct opening_layout opening = {
+            .containers = {{kind, 0, 0, instance->width, instance->height}}, .container_count = 1};
+        if (!builder_restart(builder, opening))
+            return;
+        layout_settle(&builder->pool, &builder->current, 0);
+        take(taking, &builder->current);
+    }
+}
+
 static void search_layouts(struct taking *taking, bool augments)
 {
     struct builder *builder = taking->builder;
@@ -140,6 +155,8 @@ static enum outcome pack(struct task *task, bool augments)
     if (!augments && containers <= MOST_ENUMERATED_CONTAINERS &&
         taking.builder->pool.pieces.count <= MOST_ENUMERATED_PIECES)
         taking.enumeration = enumeration_new(&search, containers, parts, offer_knapsack);
+    if (!augments)
+        try_single_containers(&taking);
     search_layouts(&taking, augments);
     if (!augments && search.has_best)
         state_result(&taking, &search);
