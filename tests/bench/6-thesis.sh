@@ -1,7 +1,41 @@
 #!/bin/bash
-# The thesis's algorithms at 1 s, against the optima and best values that are published.
+# The thesis's algorithms at 1 s, against planted optima, and against the optima and best values
+# that are published.
 # shellcheck source=tests/bench/common.bash
 source "$(dirname "$0")/common.bash"
+
+echo "Thesis: ratios to the planted optima at 1 s"
+{
+    for items in 200 2000 20000; do
+        for kind in ring staircase skewed tall-mix pinwheel-ring massive; do
+            packdb generate $kind --items $items --problem strip --suite strips
+            packdb generate $kind --items $items --problem knapsack --suite boxes
+            packdb generate $kind --items $items --problem knapsack --suite turned --rotate
+        done
+        for kind in pinwheel-ring massive; do
+            packdb generate $kind --items $items --suite unit-boxes --unit-profit
+            packdb generate $kind --items $items --suite unit-turned --unit-profit --rotate
+        done
+        for kind in pure-l doubling-staircase; do
+            packdb generate $kind --items $items --suite boxes
+        done
+        packdb generate perfect --items $items --suite strips
+    done
+    packdb generate pure-l --items 100000 --suite pure-l
+    for suite in strips turned unit-turned; do packdb submit --suite $suite --algorithm containers; done
+    for suite in boxes unit-boxes; do packdb submit --suite $suite --algorithm l-and-c; done
+    packdb submit --suite pure-l --algorithm l-pack --time-limit 2
+    packdb work --drain
+} 2>/dev/null
+packdb sql "SELECT suite, method, round(aim, 3) AS aim, count(*) AS runs, round(avg(ratio_lo), 3) AS mean,
+       round(max(ratio_lo), 3) AS worst, instance AS worst_instance
+    FROM results GROUP BY suite, method, aim" | sed 's/^/  /'
+judge "runs beyond their aim, or without a packing" \
+    "$(query "SELECT count(*) FROM results WHERE ratio_lo > aim OR value IS NULL")" "<=" 0
+judge "a pure L of 100,000 items in 2 s, percent packed" \
+    "$(query "SELECT round(100 / coalesce(ratio_lo, 1e9), 2) FROM results WHERE suite = 'pure-l'")" ">=" 99
+rm packdb.sqlite*
+
 echo "Thesis: ratios to the published values at 1 s"
 need_suites
 
