@@ -3,6 +3,7 @@
 #include "core/verify.h"
 #include "solver/methods/guillotine/recut.h"
 #include "solver/methods/patterns/diving.h"
+#include "solver/problems/knapsack/blocks.h"
 #include "tests/unit/brute.h"
 #include "tests/unit/tight.h"
 
@@ -225,6 +226,26 @@ static int64_t dive_alone(const struct instance *instance, int64_t steps, int64_
     return value;
 }
 
+/* Multiplies the lengths so that the same sets of items fit, but the sides have no common divisor:
+ * by another factor for each axis or, if items may turn, with a little added to each. The first
+ * factor gives the finest grid that is exact. A coarsened one loses the tightest fits. */
+static void stretch_at_times(struct random *random, struct instance *box)
+{
+    static const int64_t factors[] = {6553, 20000, MAX_LENGTH / 10};
+    if (!chance(random, 16))
+        return;
+    const int64_t wider = factors[random_index(random, COUNT_OF(factors))];
+    const int64_t higher = box->variant.rotate ? wider : wider - 1;
+    const int64_t play = box->variant.rotate ? (wider - 1) / BRUTE_MOST_RECTANGLES : 0;
+    box->width = box->width * wider + BRUTE_MOST_RECTANGLES * play;
+    box->height = box->height * higher + BRUTE_MOST_RECTANGLES * play;
+    for (struct item *item = box->items; item < box->items + box->item_count; item++) {
+        item->w = item->w * wider + random_between(random, 0, play);
+        item->h = item->h * higher + random_between(random, 0, play);
+    }
+    canonicalise(box);
+}
+
 static void the_pattern_program_bounds_the_bins(void **state)
 {
     (void)state;
@@ -235,11 +256,66 @@ static void the_pattern_program_bounds_the_bins(void **state)
             &random, PROBLEM_BINS, (struct variant){.rotate = i % 2 == 0, .guillotine = true});
         const int64_t optimum = brute_optimum(&instance);
         int64_t bound = -1;
+        stretch_at_times(&random, &instance);
         assert_true(dive_alone(&instance, 200, &bound) >= optimum && bound <= optimum);
         proofs += bound == optimum;
         instance_free(&instance);
     }
     assert_true(proofs > 100);
+}
+
+static enum outcome widen_only(struct task *task)
+{
+    static const struct bound_method none[] = {{0}};
+    const struct plan plan = {
+        .start = start_from_nothing, .add_proof = knapsack_add_widening, .bounds = none};
+    task->known.has_bars = true;
+    return portfolio_solve(task, &plan, EMPHASIS_ONLY_PROOF);
+}
+
+/* With copies, some of them required, and profits of nothing or as great as they may be. */
+static struct instance draw_knapsack(struct random *random, struct variant variant)
+{
+    const int64_t width = random_between(random, 5, BRUTE_LONGEST_SIDE);
+    const int64_t height = random_between(random, 5, BRUTE_LONGEST_SIDE);
+    struct instance box = new_instance(PROBLEM_KNAPSACK, variant, width, height);
+    const int64_t richest = chance(random, 2) ? 20 : MAX_TOTAL_PROFIT / BRUTE_MOST_RECTANGLES;
+    for (int64_t left = BRUTE_MOST_RECTANGLES; left > 0;) {
+        const int64_t copies = random_between(random, 1, min64(left, 3));
+        const int64_t w = random_between(random, 1, width * 3 / 4);
+        struct item *item =
+            add_item(&box, w, random_between(random, 1, height * 3 / 4), (uint32_t)copies);
+        item->profit = chance(random, 5) ? 0 : random_between(random, 1, richest);
+        item->min_copies = chance(random, 4) ? (uint32_t)random_between(random, 1, copies) : 0;
+        left -= copies;
+    }
+    canonicalise(&box);
+    return box;
+}
+
+static void widening_proves_only_true_optima(void **state)
+{
+    (void)state;
+    static const struct algorithm algorithm = {.name = "widen", .solve = widen_only};
+    struct random random = {3};
+    size_t proofs = 0;
+    for (size_t i = 0; i < 1200; i++) {
+        struct instance box = draw_knapsack(&random, variant_numbered(i % 4));
+        const int64_t optimum = brute_optimum(&box);
+        stretch_at_times(&random, &box);
+        struct run run = {0};
+        struct error error;
+        solve(&box, &(struct setting){.algorithm = &algorithm}, 1, (struct budget){0}, &run);
+        expect_ok(run_judge(&run, &box, &error), &error);
+        assert_int_not_equal(run.claim.status, RUN_INVALID);
+        const int64_t bound = run.claim.proofs[PROOF_BY_SEARCH];
+        assert_true(bound < 0 || (box.variant.guillotine && bound == optimum));
+        assert_true(run.claim.status == RUN_OK ? run.value <= optimum : bound < 0);
+        proofs += bound >= 0;
+        run_free(&run);
+        instance_free(&box);
+    }
+    assert_true(proofs > 400);
 }
 
 /* Three patterns without waste, cut 700, 500 and 300 times. */
@@ -263,6 +339,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wide_beam_is_exact_and_a_narrow_one_bounds),
+        cmocka_unit_test(widening_proves_only_true_optima),
         cmocka_unit_test(the_pattern_program_bounds_the_bins),
         cmocka_unit_test(diving_finds_planted_patterns),
     };

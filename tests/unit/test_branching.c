@@ -6,6 +6,8 @@
 
 #include <stdlib.h>
 
+static const struct bound_method no_bounds[] = {{NULL, NULL}};
+
 static void start(struct search *search)
 {
     selection_start(search, GREED_PROFIT, GREED_PROFIT);
@@ -19,14 +21,14 @@ static void add_proof(struct portfolio *portfolio, int64_t share)
 
 static enum outcome branch_only(struct task *task)
 {
-    static const struct bound_method no_bounds[] = {{NULL, NULL}};
     const struct plan plan = {.start = start, .add_proof = add_proof, .bounds = no_bounds};
     return selection_solve(task, plan, EMPHASIS_ONLY_PROOF);
 }
 
-static struct run branched(const struct instance *instance, int64_t steps)
+static struct run judged(const struct instance *instance, enum outcome (*method)(struct task *task),
+                         int64_t steps)
 {
-    static const struct algorithm algorithm = {.name = "branch", .solve = branch_only};
+    const struct algorithm algorithm = {.name = "branch", .solve = method};
     struct run run = {0};
     struct error error;
     solve(instance, &(struct setting){.algorithm = &algorithm}, 1, (struct budget){.steps = steps},
@@ -94,7 +96,7 @@ static void it_agrees_with_brute_force(void **state)
                                        (struct shape){20, 8, 15, 50, round % 2 == 0});
         struct placement placed[MOST_FOR_BRUTE_FORCE + 1];
         const int64_t optimum = best_from(&instance, 0, instance.item_count, placed, 0);
-        struct run run = branched(&instance, 0);
+        struct run run = judged(&instance, branch_only, 0);
         assert_int_equal(run.value, optimum);
         expect_proofs_hold(&run, optimum);
         by_branching[is_path] += run.claim.proofs[PROOF_BY_BRANCHING] == optimum;
@@ -126,8 +128,8 @@ static void it_proves_larger_instances_and_holds_when_stopped(void **state)
     for (size_t round = 0; round < 12; round++) {
         struct instance path = near_fractions(&random, 66 + round, 6, 1, 2000000);
         const int64_t optimum = optimum_by_edges(&path);
-        struct run whole = branched(&path, 0);
-        struct run part = branched(&path, max64(whole.claim.steps * 2 / 3, 80));
+        struct run whole = judged(&path, branch_only, 0);
+        struct run part = judged(&path, branch_only, max64(whole.claim.steps * 2 / 3, 80));
         assert_int_equal(whole.value, optimum);
         assert_int_equal(whole.claim.proofs[PROOF_BY_BRANCHING], optimum);
         expect_proofs_hold(&part, optimum);
@@ -140,11 +142,53 @@ static void it_proves_larger_instances_and_holds_when_stopped(void **state)
     assert_true(stopped_with_a_bound > 0);
 }
 
+static int64_t first_noted, overtaking;
+
+/* Notes the bound without prices, then a search's stronger one, and only then solves the program.
+ */
+static void overtake(struct portfolio *portfolio, int64_t share)
+{
+    (void)share;
+    struct search *search = &portfolio->search;
+    struct relaxation *relaxation = &((struct selection_search *)search->shared)->relaxation;
+    assert_true(start_relaxation(search));
+    relaxation_prove(relaxation, search_array(search, search->rectangles, 2 * sizeof(double)));
+    first_noted = relaxation->bound;
+    search_prove_by(search, PROOF_BY_PROGRAM, first_noted, NULL);
+    search_prove_by(search, PROOF_BY_BRANCHING, overtaking, NULL);
+    while (!relaxation->is_over)
+        (void)relaxation_advance(relaxation);
+    search_prove_by(search, PROOF_BY_PROGRAM, relaxation->bound, NULL);
+    assert_int_equal(search->task->proofs[PROOF_BY_PROGRAM], first_noted);
+}
+
+static enum outcome overtake_only(struct task *task)
+{
+    const struct plan plan = {.start = start, .add_proof = overtake, .bounds = no_bounds};
+    return selection_solve(task, plan, EMPHASIS_ONLY_PROOF);
+}
+
+static void an_overtaken_program_is_certified_at_its_best(void **state)
+{
+    (void)state;
+    struct random random = {33};
+    struct instance path = near_fractions(&random, 31, 6, 1, 2000000);
+    overtaking = optimum_by_edges(&path);
+    struct run run = judged(&path, overtake_only, 0);
+    const struct bound *program = &run.bounds.at[0];
+    assert_string_equal(program->method, proof_methods[PROOF_BY_PROGRAM]);
+    assert_true(program->is_checked);
+    assert_in_range(program->value, overtaking + 1, first_noted - 1);
+    run_free(&run);
+    instance_free(&path);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_agrees_with_brute_force),
         cmocka_unit_test(it_proves_larger_instances_and_holds_when_stopped),
+        cmocka_unit_test(an_overtaken_program_is_certified_at_its_best),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

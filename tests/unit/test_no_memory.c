@@ -61,10 +61,13 @@ static void starve(const struct algorithm *algorithm, const struct instance *ins
         solve(instance, &settings.at[0], 1, (struct budget){.steps = STEPS}, &run);
         const bool judged = run_judge(&run, instance, &error);
         reached = disarm();
-        if (!judged)
+        if (!judged) {
             assert_string_equal(error.message, "out of memory");
-        else if (run.claim.status != RUN_MEMOUT)
+        } else if (run.claim.status != RUN_MEMOUT) {
             assert_string_equal(run.solution_hash.hex, usual.solution_hash.hex);
+            assert_int_equal(run.claim.proofs[PROOF_BY_SEARCH],
+                             usual.claim.proofs[PROOF_BY_SEARCH]);
+        }
         run_free(&run);
     }
     assert_true(failures > 3);
