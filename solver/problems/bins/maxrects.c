@@ -19,7 +19,7 @@ const struct algorithm bins_maxrects = {
     .summary = "Best empty rectangle of all open bins",
     .version = 1,
     .honours = {.rotate = true},
-    .parameters = {[ORDER] = {"order", size_order_names, ORDER_AREA},
-                   [RULE] = {"rule", fit_rule_names, FIT_SHORT_SIDE}},
+    .parameters = {[ORDER] = {"order", size_order_names, .standard = ORDER_AREA},
+                   [RULE] = {"rule", fit_rule_names, .standard = FIT_SHORT_SIDE}},
     .solve = solve,
 };

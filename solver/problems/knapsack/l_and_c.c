@@ -288,6 +288,6 @@ const struct algorithm knapsack_l_and_c = {
     .usual_time_s = 1,
     .parameters = {[CONTAINERS] = CONTAINERS_PARAMETER(8),
                    [EPS] = EPS_PARAMETER(MILLION / 4),
-                   [PLAN] = {"plan", plans, PLAN_FULL}},
+                   [PLAN] = {"plan", plans, .standard = PLAN_FULL}},
     .solve = solve,
 };

@@ -21,7 +21,7 @@ const struct algorithm knapsack_maxrects = {
     .summary = "Best of the maximal empty rectangles",
     .version = 1,
     .honours = {.rotate = true},
-    .parameters = {[ORDER] = {"order", profit_order_names, ORDER_DENSITY},
-                   [RULE] = {"rule", fit_rule_names, FIT_SHORT_SIDE}},
+    .parameters = {[ORDER] = {"order", profit_order_names, .standard = ORDER_DENSITY},
+                   [RULE] = {"rule", fit_rule_names, .standard = FIT_SHORT_SIDE}},
     .solve = solve,
 };

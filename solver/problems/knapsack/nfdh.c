@@ -104,6 +104,6 @@ const struct algorithm knapsack_nfdh = {
     .summary = "Next-fit shelves of the densest items",
     .version = 1,
     .honours = {.rotate = true, .guillotine = true},
-    .parameters = {[SELECT] = {"select", selections, SELECT_PROFIT}},
+    .parameters = {[SELECT] = {"select", selections, .standard = SELECT_PROFIT}},
     .solve = solve,
 };

@@ -7,6 +7,6 @@ const struct algorithm mwisr_greedy = {
     .problem = PROBLEM_MWISR,
     .summary = "Each item in turn, if it fits",
     .version = 1,
-    .parameters = {{"order", greed_names, GREED_PROFIT}},
+    .parameters = {{"order", greed_names, .standard = GREED_PROFIT}},
     .solve = solve_greedily,
 };

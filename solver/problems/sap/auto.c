@@ -56,6 +56,6 @@ const struct algorithm sap_exact = {
     .summary = "Branch and bound over subsets",
     .version = 2,
     .usual_time_s = EXACT_TIME_S,
-    .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
+    .parameters = {{"heuristics", heuristics_choices, .standard = EMPHASIS_ON_PROOF}},
     .solve = solve_exact,
 };

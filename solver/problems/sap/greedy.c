@@ -7,6 +7,6 @@ const struct algorithm sap_greedy = {
     .problem = PROBLEM_SAP,
     .summary = "Each item in turn, if it fits",
     .version = 1,
-    .parameters = {{"order", greed_names, GREED_DENSITY}},
+    .parameters = {{"order", greed_names, .standard = GREED_DENSITY}},
     .solve = solve_greedily,
 };

@@ -18,6 +18,6 @@ const struct algorithm strip_maxrects = {
     .summary = "Lowest of the maximal empty rectangles",
     .version = 1,
     .honours = {.rotate = true},
-    .parameters = {[ORDER] = {"order", size_order_names, ORDER_HEIGHT}},
+    .parameters = {[ORDER] = {"order", size_order_names, .standard = ORDER_HEIGHT}},
     .solve = solve,
 };

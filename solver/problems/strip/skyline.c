@@ -63,6 +63,6 @@ const struct algorithm strip_skyline = {
     .summary = "Best fit into the lowest gap",
     .version = 1,
     .honours = {.rotate = true},
-    .parameters = {[ORDER] = {"order", size_order_names, ORDER_PERIMETER}},
+    .parameters = {[ORDER] = {"order", size_order_names, .standard = ORDER_PERIMETER}},
     .solve = solve,
 };

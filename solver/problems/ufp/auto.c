@@ -43,6 +43,6 @@ const struct algorithm ufp_exact = {
     .summary = "Branch and bound on the integer program",
     .version = 2,
     .usual_time_s = EXACT_TIME_S,
-    .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
+    .parameters = {{"heuristics", heuristics_choices, .standard = EMPHASIS_ON_PROOF}},
     .solve = solve_exact,
 };

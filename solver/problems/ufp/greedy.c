@@ -7,6 +7,6 @@ const struct algorithm ufp_greedy = {
     .problem = PROBLEM_UFP,
     .summary = "Each item in turn, if it fits",
     .version = 1,
-    .parameters = {{"order", greed_names, GREED_DENSITY}},
+    .parameters = {{"order", greed_names, .standard = GREED_DENSITY}},
     .solve = solve_greedily,
 };
