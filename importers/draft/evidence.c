@@ -33,6 +33,7 @@ struct view {
     size_t at[COLUMN_LABEL + 1]; /* SURVEYED_COLUMNS for what the rows lack */
     double width, height;        /* 0 where not known */
     bool chooses_items;          /* it is a knapsack, as far as one can tell */
+    bool packs_all;              /* the user has named a problem without profits */
 };
 
 static bool has(const struct view *view, enum column column)
@@ -144,7 +145,8 @@ static int weigh_ids(const struct view *view)
     return RULED_OUT;
 }
 
-/* Copies are few, and in a knapsack seldom more than could fit. Means here are geometric. */
+/* Copies are few, except as the demands of cutting stock, and in a knapsack seldom more than could
+ * fit. Means here are geometric. */
 static int weigh_copies(const struct view *view)
 {
     double log_copies = 0;
@@ -160,9 +162,10 @@ static int weigh_copies(const struct view *view)
     if (rows == 0)
         return 0;
     const double mean = exp(log_copies / rows);
-    const int points = (mean <= 6) + (mean <= 30) - (mean > 30) - 3 * (mean > 1000);
-    /* That one copy of each fits says nothing. */
-    if (view->width <= 0 || view->height <= 0 || log_copies == 0)
+    const double many = view->packs_all ? 150 : 30;
+    const int points = (mean <= 6) + (mean <= 30) - (mean > many) - 3 * (mean > 1000);
+    /* That one copy of each fits says nothing of a knapsack. */
+    if (view->width <= 0 || view->height <= 0 || (log_copies == 0 && !view->packs_all))
         return points;
     const double containers = mean * exp(log_area / rows) / (view->width * view->height);
     if (containers <= 1)
@@ -205,7 +208,9 @@ static int weigh_profits(const struct view *view)
     }
     if (areas == view->survey->rows)
         return areas > 1 ? 22 : 12;
-    const bool is_like_area = sums.count > 0 && exp((sums.y - sums.x) / sums.count) >= 0.25;
+    /* Demands are often as large as small items' areas, so there the size alone says nothing. */
+    const bool is_like_area = sums.count > 0 && exp((sums.y - sums.x) / sums.count) >= 0.25 &&
+                              (!view->packs_all || sums.count < 5 || rise_together(sums, 2));
     return 3 * rise_together(sums, 3) + 3 * rise_together(sums, 6) + 2 * is_like_area;
 }
 
@@ -228,15 +233,40 @@ bool evidence_count_agrees(const struct survey *survey, const struct head *head,
            may_count_copies;
 }
 
+static void set_container(struct view *view, const struct head *head,
+                          const struct import_options *options)
+{
+    view->width = real_of(options->width.digits != 0 ? options->width : head->width);
+    view->height = real_of(options->height.digits != 0 ? options->height : head->height);
+}
+
+bool evidence_copies_are_capped(const struct survey *survey, const struct head *head,
+                                const struct columns *columns, const struct import_options *options)
+{
+    struct view view = view_of(survey, columns);
+    set_container(&view, head, options);
+    bool is_reached = false;
+    for (size_t row = 0; row < survey->rows; row++) {
+        if (!is_sound(&view, row))
+            return false;
+        const double copies = cell(&view, row, COLUMN_COPIES);
+        const double fitting = floor(view.width / cell(&view, row, COLUMN_W)) *
+                               floor(view.height / cell(&view, row, COLUMN_H));
+        if (copies > fitting)
+            return false;
+        is_reached |= copies > 1 && copies == fitting;
+    }
+    return is_reached;
+}
+
 int evidence_weigh(const struct survey *survey, const struct head *head,
                    const struct columns *columns, const struct import_options *options)
 {
     struct view view = view_of(survey, columns);
     const bool has_profits = has(&view, COLUMN_PROFIT);
-    const bool packs_all = options->has_problem && !problem_has_profits(options->problem);
-    view.width = real_of(options->width.digits != 0 ? options->width : head->width);
-    view.height = real_of(options->height.digits != 0 ? options->height : head->height);
-    view.chooses_items = has_profits || (options->has_problem && !packs_all);
+    set_container(&view, head, options);
+    view.packs_all = options->has_problem && !problem_has_profits(options->problem);
+    view.chooses_items = has_profits || (options->has_problem && !view.packs_all);
     if (survey->rows == 0)
         return 0;
     int points = weigh_soundness(&view) + weigh_sides(&view);
@@ -247,6 +277,6 @@ int evidence_weigh(const struct survey *survey, const struct head *head,
     if (has(&view, COLUMN_COPIES))
         points += weigh_copies(&view);
     if (has_profits)
-        points += weigh_profits(&view) - 3 * packs_all;
+        points += weigh_profits(&view) - 3 * view.packs_all;
     return points;
 }

@@ -27,6 +27,12 @@ void survey_take(struct lines lines, struct survey *survey);
 bool evidence_count_agrees(const struct survey *survey, const struct head *head,
                            const struct columns *columns);
 
+/* Whether the copies look cut to what fits: no item has more than a full grid of it holds, and one
+ * has just that many. */
+bool evidence_copies_are_capped(const struct survey *survey, const struct head *head,
+                                const struct columns *columns,
+                                const struct import_options *options);
+
 /* In points, of which four between two readings are taken as clear. Each sign counts once, however
  * many rows show it, so that a long file cannot turn a hint into a certainty. */
 int evidence_weigh(const struct survey *survey, const struct head *head,

@@ -41,7 +41,7 @@ static const struct known_rows {
 struct candidate {
     struct layout layout;
     int points;
-    bool is_rare, count_agrees;
+    bool is_rare, count_agrees, is_capped;
 };
 
 struct choice {
@@ -111,6 +111,7 @@ static bool add_candidates(struct choice *choice, const char *list, struct error
                       evidence_weigh(&choice->survey, &head, &columns, options),
             .is_rare = custom == RARE,
             .count_agrees = evidence_count_agrees(&choice->survey, &head, &columns),
+            .is_capped = evidence_copies_are_capped(&choice->survey, &head, &columns, options),
         };
     }
     return true;
@@ -203,6 +204,29 @@ static bool refuse(const struct choice *choice, struct error *error)
                    "the numbers can be read in %zu ways; say which with %s", count, options.text);
 }
 
+static struct candidate *candidate_with(struct choice *choice, const char *columns)
+{
+    for (size_t i = 0; i < choice->count; i++)
+        if (strcmp(choice->at[i].layout.columns, columns) == 0)
+            return &choice->at[i];
+    return NULL;
+}
+
+/* Small profits look just like copies. After m; W H a knapsack's third number is by custom its
+ * profit, and such files must keep their hashes, so only copies that are also capped tell against
+ * it. */
+static void follow_custom(struct choice *choice)
+{
+    const struct import_options *options = choice->reading->options;
+    struct candidate *profits = candidate_with(choice, "w,h,profit");
+    const struct candidate *copies = candidate_with(choice, "w,h,copies");
+    if (choice->opening != OPENING_COUNT_FIRST || profits == NULL || copies == NULL ||
+        (options->has_problem && !problem_has_profits(options->problem)))
+        return;
+    if (!copies->is_capped || copies->points < profits->points + LIKELY)
+        profits->points = (int)max64(profits->points, copies->points + LIKELY);
+}
+
 static bool settle_doubt(struct choice *choice, struct error *error)
 {
     struct source *source = choice->reading->source;
@@ -211,9 +235,14 @@ static bool settle_doubt(struct choice *choice, struct error *error)
         neighbours->are_awaited = true;
         return refuse(choice, error);
     }
+    struct candidate *shared = NULL;
     for (size_t i = 0; neighbours != NULL && i < choice->count; i++)
         if (neighbours_agree(neighbours, source->path, shape_of(choice), choice->at[i].layout))
-            choice->at[i].points += NEIGHBOURLY;
+            shared = &choice->at[i];
+    if (shared == NULL || shared != candidate_with(choice, "w,h,copies"))
+        follow_custom(choice);
+    if (shared != NULL)
+        shared->points += NEIGHBOURLY;
     rank(choice);
     const int lead = choice->at[0].points - choice->at[1].points;
     if (lead < LIKELY || choice->at[0].is_rare)

@@ -47,10 +47,25 @@ items() {
     refuses "say which with --head W,H,m --columns w,h or --head m,W,H" import either --problem bins
 }
 
-@test "small numbers after the sides are copies" {
-    printf '2\n15 8\n5 4 3\n3 2 2\n' >demands
-    says 0 "the other reading is --columns w,h,profit" import demands --problem knapsack
-    same "$(items demands)" "5x4*3:20 3x2*2:6"
+@test "small numbers after a knapsack's sides are profits, unless they are cut to what fits" {
+    printf '2\n15 8\n5 4 3\n3 2 2\n' >small
+    printf '2\n15 8\n5 4 1\n3 2 1\n' >ones
+    printf '2\n16 10\n8 5 4\n3 2 2\n' >capped
+    says 0 "the other reading is --columns w,h,copies" import small ones --problem knapsack
+    same "$(items small) $(items ones)" "5x4*1:3 3x2*1:2 5x4*1:1 3x2*1:1"
+    same "$(hash_of small ones)" "$(hash_of small ones --columns w,h,profit)"
+    says 0 "the other reading is --columns w,h,profit" import capped --problem knapsack
+    same "$(items capped)" "8x5*4:40 3x2*2:6"
+}
+
+@test "a cutting stock file may have demands in the hundreds" {
+    rows='12 9 180\n25 20 45\n7 11 96\n18 6 131\n9 22 12\n21 14 200\n'
+    printf '6\n100 100\n%b' "$rows" >count_first
+    printf '100 100\n6\n%b' "$rows" >size_first
+    packdb import count_first size_first --problem bins
+    gives "SELECT items FROM instances" $'664\n664'
+    printf '5\n100 100\n5 9 1\n8 7 1\n12 20 1\n6 11 1\n9 5 1\n' >ones
+    same "$(hash_of ones --problem bins)" "$(hash_of ones --problem bins --columns w,h,skip)"
 }
 
 @test "--head describes a layout that is not known, and the error suggests one" {
