@@ -20,6 +20,7 @@ struct import {
     struct neighbours neighbours;
     struct postponed postponed;
     struct published_tally published;
+    bool lists_published;
     size_t files, faults;
 };
 
@@ -134,16 +135,25 @@ static bool is_database(void *import, const char *path)
     return db_is_file_of(call_database_path(((struct import *)import)->call), path);
 }
 
+/* `run` is repeated often and ends in a table, so it gives one line, and only with new names. */
 static void say_published(const struct import *import)
 {
     const struct published_tally *tally = &import->published;
-    intake_say_lines("", &tally->recognitions);
-    if (tally->instances > MOST_RECOGNITIONS)
+    const struct store *store = import->store;
+    const bool lists = import->lists_published;
+    if (lists)
+        intake_say_lines("", &tally->recognitions);
+    if (lists && tally->instances > MOST_RECOGNITIONS)
         say("and %zu more are known", tally->instances - MOST_RECOGNITIONS);
-    if (import->store->attaches_published && import->preview == NULL)
+    if (store->attaches_published && import->preview == NULL)
         intake_say_attached(tally);
-    else if (tally->instances > 0 && !import->store->attaches_published)
+    if (store->attaches_published || tally->instances == 0)
+        return;
+    if (lists)
         say("note: --published attaches the published values as references");
+    else if (store->new_names > 0)
+        say("note: --published attaches the published values of %s as references",
+            counted(tally->instances, "instance").text);
 }
 
 /* Doubtful files come last, when the others have shown the layouts of their folders. */
@@ -207,7 +217,10 @@ static bool run(struct call *call, struct error *error)
     struct rehearsal rehearsal = {0};
     struct store store = {.rehearsal = is_dry ? &rehearsal : NULL};
     struct table preview = {0};
-    struct import import = {.call = call, .store = &store, .preview = is_dry ? &preview : NULL};
+    struct import import = {.call = call,
+                            .store = &store,
+                            .preview = is_dry ? &preview : NULL,
+                            .lists_published = true};
     bool ok = import_all(&import, error);
     if (is_dry)
         ok = output_table(call, &preview, (struct rendering){.brief = true}, ok, error);

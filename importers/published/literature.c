@@ -126,9 +126,9 @@ bool literature_find(const struct instance *instance, struct published_values *v
                      struct error *error)
 {
     const int places = instance_value_places(instance);
-    struct hash twin;
+    struct hash twin = {""};
     if (!index_rows(error) || !add_values(&instance->hash, places, false, values, error) ||
-        !transposed_hash(instance, &twin, error))
+        (instance->item_count <= MOST_TRANSPOSED_TYPES && !transposed_hash(instance, &twin, error)))
         return false;
     return twin.hex[0] == '\0' || strcmp(twin.hex, instance->hash.hex) == 0 ||
            add_values(&twin, places, true, values, error);

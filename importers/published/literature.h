@@ -19,7 +19,12 @@ struct published_values {
     size_t count, capacity;
 };
 
-/* Adds the values of the instance, and then those of its transpose. */
+enum {
+    MOST_TRANSPOSED_TYPES = 100000
+};
+
+/* Adds the values of the instance, and then those of its transpose. That takes a sorted copy of the
+ * items, so it is left out where they are of more than MOST_TRANSPOSED_TYPES types. */
 bool literature_find(const struct instance *instance, struct published_values *values,
                      struct error *error);
 

@@ -3,11 +3,19 @@ SELECT id FROM instance WHERE fingerprint IS NULL LIMIT 1;
 
 -- name: fingerprint_set
 -- The sum is the same however the items are turned, ordered or gathered into types.
-UPDATE instance
-SET fingerprint = (SELECT ifnull(sum((w * w % 1000003 * w % 1000003 + h * h % 1000003 * h % 1000003
-                                      + w * h % 1000003) * copies), 0)
-                   FROM item WHERE instance_id = :instance)
-WHERE id = :instance;
+-- A large instance is spared it, and has -1, until another has as many rectangles.
+UPDATE instance AS this
+SET fingerprint = CASE
+    WHEN rectangles > 100000
+         AND NOT EXISTS (SELECT 1 FROM instance AS that
+                         WHERE that.rectangles = this.rectangles AND that.id <> this.id)
+    THEN -1
+    ELSE (SELECT ifnull(sum((w * w % 1000003 * w % 1000003 + h * h % 1000003 * h % 1000003
+                             + w * h % 1000003) * copies), 0)
+          FROM item WHERE instance_id = this.id)
+    END
+WHERE id = :instance
+   OR fingerprint = -1 AND rectangles = (SELECT rectangles FROM instance WHERE id = :instance);
 
 -- name: variant_candidates
 -- Pairs of the instance with another, the stricter first, that may hold the same items.

@@ -27,6 +27,15 @@ transpose() {
     gives "SELECT count(best_known) FROM instances WHERE suite = 'unit'" 0
 }
 
+@test "run mentions the published values in one line, and not again" {
+    need_shared
+    run -0 packdb run "$SHARED/suites/hopper-c" --problem strip --algorithm nfdh
+    same "$(grep 'published\|optimum' <<<"$output")" \
+        "note: --published attaches the published values of 20 instances as references"
+    run -0 packdb run "$SHARED/suites/hopper-c" --problem strip --algorithm nfdh
+    [[ $output != *published* && $output != *optimum* ]]
+}
+
 @test "a strip does not get the value of its transpose" {
     need_shared
     tr -d '\r' <"$SHARED/suites/hopper-c/C1_1" | transpose >turned
@@ -74,4 +83,12 @@ transpose() {
 
 @test "import-references needs a file or --published" {
     says 2 "needs FILE or --published" import-references
+}
+
+@test "large instances find their twins too" {
+    printf 'w,h,copies\n1,2,150000\n3,5,1\n' >a.csv
+    sed '1s/w,h/h,w/' a.csv >b.csv
+    packdb import a.csv --problem bins --width 9 --height 7 --suite s
+    packdb import b.csv --problem bins --width 7 --height 9 --suite t
+    same "$(packdb report duplicates --format csv | cut -d, -f5- | sed 1d)" s/a,t/b
 }
