@@ -18,7 +18,7 @@ bool db_version_ensure(struct db *db, const struct program_identity *identity,
                        struct version *version, struct error *error);
 
 /* The highest other version that has runs in the experiment, or 0, and the files that have changed
- * since that one. */
+ * since that one. Older versions count only until this one has a job there. */
 bool db_version_other(struct db *db, const struct version *version, int64_t experiment_id,
                       int64_t *other, struct phrase *changed_files, struct error *error);
 

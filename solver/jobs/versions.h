@@ -12,7 +12,7 @@ struct versions {
     struct version_in_use {
         const struct algorithm *algorithm;
         int64_t number;
-        int64_t other; /* the highest other version with runs in the experiment, or 0 */
+        int64_t other; /* as db_version_other gives it */
         struct phrase changed_files;
         bool is_queued; /* for the caller to set */
     } * at;
@@ -23,7 +23,8 @@ struct versions {
 bool versions_find(struct versions *versions, const struct algorithm *algorithm,
                    struct version_in_use **found, struct error *error);
 
-/* Adds a line for each algorithm that is queued beside an older version, or is an older one. */
+/* Adds a line for each algorithm that is first queued beside an older version, or is an older one.
+ */
 void versions_tell(const struct versions *versions, const char *experiment, struct text *notes);
 
 void versions_free(struct versions *versions);

@@ -33,10 +33,17 @@ WHERE (algorithm, problem, version) = (:name, :problem, :version)
                     AND earlier.value = digest);
 
 -- name: version_other_in_experiment
+-- An older version is no news once this one has jobs there.
 SELECT max(version) FROM method
 WHERE (algorithm, problem) = (:name, :problem) AND version <> :version
   AND EXISTS (SELECT 1 FROM job
-              WHERE (experiment_id, state) = (:experiment, 'done') AND method_id = method.id);
+              WHERE (experiment_id, state) = (:experiment, 'done') AND method_id = method.id)
+  AND (version > :version
+       OR NOT EXISTS (SELECT 1 FROM job
+                      WHERE experiment_id = :experiment
+                        AND method_id IN (SELECT id FROM method AS this
+                                          WHERE (this.algorithm, this.problem, this.version)
+                                                = (:name, :problem, :version))));
 
 -- name: job_version
 SELECT algorithm, problem, version FROM job JOIN method ON method.id = method_id WHERE job.id = :job;

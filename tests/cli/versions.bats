@@ -48,6 +48,14 @@ runs_are() {
     packdb verify
 }
 
+@test "a new version is announced once in an experiment" {
+    begin --
+    solve --algorithm mine
+    edit 2 0
+    says 0 "mine is now version 2" submit --suite s --algorithm mine
+    same "$(packdb submit --suite s --algorithm mine --seeds 2 2>&1)" 'queued 1 job in the experiment "default"'
+}
+
 @test "a version covers files after an option and those it depends on, but not a log or a place" {
     touch settings.ini module.py log.txt
     begin --depends module.py --ignore log.txt -- --config=settings.ini log.txt
