@@ -1,6 +1,7 @@
 #include "core/decimal.h"
 
 #include <assert.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -169,4 +170,11 @@ struct numeral numeral_of_real(double number)
             break;
     }
     return numeral;
+}
+
+struct numeral numeral_of_plain_real(double number)
+{
+    const double scaled = round(number * 1e12);
+    return fabs(number) < 1e-4 && scaled / 1e12 == number ? numeral_of((int64_t)scaled, 12)
+                                                          : numeral_of_real(number);
 }

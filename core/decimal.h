@@ -64,4 +64,7 @@ static inline struct numeral numeral_of_decimal(struct decimal number)
 /* The shortest text that reads back as this finite number. */
 struct numeral numeral_of_real(double number);
 
+/* The same, but a small number of up to twelve places, as a length is, gets no exponent. */
+struct numeral numeral_of_plain_real(double number);
+
 #endif

@@ -72,7 +72,8 @@ static const char *spell(struct cell cell, struct numeral *numeral)
 {
     if (cell.type == CELL_TEXT || cell.type == CELL_NULL)
         return cell.type == CELL_TEXT ? cell.text : "";
-    *numeral = cell.type == CELL_REAL ? numeral_of_real(cell.real) : numeral_of(cell.integer, 0);
+    *numeral =
+        cell.type == CELL_REAL ? numeral_of_plain_real(cell.real) : numeral_of(cell.integer, 0);
     return numeral->text;
 }
 

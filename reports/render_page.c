@@ -49,7 +49,8 @@ static struct phrase spell_real(double number, const char *name, struct renderin
              fabs(number) < 1e15)
         phrase_add(&figure, fabs(number) < 0.01 ? "%.3g" : "%.4f", number);
     else
-        phrase_add(&figure, "%s", numeral_of_real(number).text);
+        phrase_add(&figure, "%s",
+                   (rendering.is_query ? numeral_of_real : numeral_of_plain_real)(number).text);
     return figure;
 }
 

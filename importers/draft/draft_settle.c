@@ -25,6 +25,11 @@ static bool settle_problem(struct draft *draft, struct error *error)
     const struct import_options *options = draft->reading->options;
     const bool chooses =
         options->unit_profit || draft->unlimited_line != 0 || has_telling_profits(draft);
+    if (options->assumes_bins && !options->has_problem && !draft->has_problem &&
+        !options->unit_profit && draft->unlimited_line == 0 && chooses)
+        source_note(draft->reading->source,
+                    "the list has profits or prices, so the plan fills one sheet with the parts "
+                    "that earn most; --problem bins cuts them all");
     if (options->has_problem)
         draft->problem = options->problem;
     else if (!draft->has_problem && chooses)

@@ -31,6 +31,20 @@ Waste: 36.6%, an area of $((3 * 2440 * 1220 - 4 * 700 * 400 - 2 * 2000 * 600 - 5
     check_packings
 }
 
+@test "solve says when prices make it leave parts out" {
+    printf 'w,h,qty,price\n6,6,2,9.5\n' >priced.csv
+    says 0 "--problem bins cuts them all" solve priced.csv --width 10 --height 10
+    same "$(packdb solve priced.csv --width 10 --height 10 --problem knapsack 2>&1 >/dev/null)" ""
+    has "$(packdb solve priced.csv --width 10 --height 10 --problem bins)" "2 sheets"
+}
+
+@test "very small lengths and profits are printed without an exponent" {
+    printf 'w,h,profit\n0.000001,0.00003,0.000000000012\n' >tiny.csv
+    has "$(packdb solve tiny.csv --width 0.0001 --height 0.0001 -o plan.svg | xargs)" \
+        "1 0.000001 0.00003 0 0 0.000000000012"
+    run -1 grep -E '[0-9]e-[0-9]' plan.svg
+}
+
 @test "sheets are drawn once if they have the same parts under the same labels" {
     printf 'id,w,h,copies\nleft,9,9,3\nright,9,9,2\nlid,10,10,1\n' >list.csv
     plan=$(packdb solve list.csv --width 10 --height 10 -o plan.svg -o plan.csv)
