@@ -41,7 +41,7 @@ SCRIPTS   := $(wildcard .ci/run scripts/*) packaging/make-deb \
              $(foreach kind,sh bash bats,$(call sources,tests examples,$(kind)))
 SUBMAKE   := -j$(JOBS) --no-print-directory
 
-.PHONY: all install uninstall dist deb demo test test-browser test-slurm test-compilers check bench soundness fuzz lint format clean FORCE
+.PHONY: all install install-docs uninstall dist deb demo test test-browser test-slurm test-compilers check bench soundness fuzz lint format clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -90,19 +90,26 @@ $(BUILD)/reports/html.o: $(wildcard reports/page/*)
 $(BUILD)/importers/published/literature.o: importers/published/values.csv
 
 PLACE = $(DESTDIR)$(PREFIX)
-install: all
+install: all install-docs
 	@$(BUILD)/packdb help --to man >$(BUILD)/packdb.1
 	@$(BUILD)/packdb help --to bash >$(BUILD)/packdb.bash
 	install -D $(BUILD)/packdb "$(PLACE)/bin/packdb"
 	install -D -m 644 $(BUILD)/packdb.1 "$(PLACE)/share/man/man1/packdb.1"
 	install -D -m 644 $(BUILD)/packdb.bash "$(PLACE)/share/bash-completion/completions/packdb"
-	install -D -m 644 -t "$(PLACE)/share/doc/packdb" docs/*.md docs/*.svg packaging/packdb.service
-	install -t "$(PLACE)/share/doc/packdb" examples/shelves.py
+
+# In the folders of the source tree, so that the manual's links hold.
+DOCS = $(PLACE)/share/doc/packdb
+install-docs:
+	install -D -m 644 -t "$(DOCS)" README.md
+	install -D -m 644 -t "$(DOCS)/docs" docs/*.md docs/*.svg
+	install -D -m 644 -t "$(DOCS)/packaging" packaging/packdb.service
+	install -D -t "$(DOCS)/examples" examples/*
+	install -D -t "$(DOCS)/scripts" scripts/install-packages
 
 uninstall:
 	rm -f "$(PLACE)/bin/packdb" "$(PLACE)/share/man/man1/packdb.1" \
 	    "$(PLACE)/share/bash-completion/completions/packdb"
-	rm -rf "$(PLACE)/share/doc/packdb"
+	rm -rf "$(DOCS)"
 
 dist:
 	@mkdir -p $(BUILD)

@@ -50,7 +50,7 @@ const struct command command_generate = {
     .details = "`packdb list generators` shows the kinds. The suite is named after the kind unless "
                "--suite\n"
                "says otherwise. The same seed gives the same instances on any machine.",
-    .example = "packdb generate perfect --suite sheets --items 100 --count 20 --seed 1",
+    .example = "packdb generate perfect --suite perfect --items 100 --count 20 --seed 1",
     .least_operands = 1,
     .most_operands = 1,
     .options = {OPTIONS(OPTION_ITEMS, OPTION_INSTANCE_COUNT, OPTION_SEED, OPTION_UNIT_PROFIT),

@@ -52,7 +52,7 @@ void put_man_page(struct text *out)
     }
     text_put(out, ".SH EXIT STATUS\n0 when done, 1 after a failure or a fault that was found, 2 "
                   "for wrong usage.\n"
-                  ".SH SEE ALSO\nThe manual in share/doc/packdb, starting with tutorial.md.\n");
+                  ".SH SEE ALSO\nThe manual in share/doc/packdb, starting with README.md.\n");
 }
 
 static void put_names(const enum option *list, struct text *out)

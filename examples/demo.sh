@@ -7,17 +7,17 @@ folder=$2
 unset PACKDB_DB
 mkdir -p "$folder"
 cd "$folder"
-rm -rf sheets generated.sqlite* packdb.sqlite*
+rm -rf perfect generated.sqlite* packdb.sqlite*
 
 packdb() {
     printf '\n$ packdb %s\n' "$*"
     "$program" "$@"
 }
 
-packdb --db generated.sqlite generate perfect --suite sheets --items 60 --count 20 --seed 1
-packdb --db generated.sqlite export --suite sheets --to json -o sheets/
-packdb import sheets/
-packdb submit --experiment demo --suite sheets \
+packdb --db generated.sqlite generate perfect --suite perfect --items 60 --count 20 --seed 1
+packdb --db generated.sqlite export --suite perfect --to json -o perfect/
+packdb import perfect/
+packdb submit --experiment demo --suite perfect \
     --algorithm nfdh,ffdh,sleator,steinberg,bottom-left,skyline,maxrects
 packdb work --drain
 packdb report ratios

@@ -84,9 +84,9 @@ def check_bars(browser):
 
 
 for items in 20, 60, 200:
-    packdb(f"generate perfect --suite sheets --count 6 --items {items}")
+    packdb(f"generate perfect --suite perfect --count 6 --items {items}")
 packdb("import - --width 9 --suite own --name", HOSTILE, given="id,w,h\n<b>door</b>,5,4\nlid,4,3\n")
-for suite in "sheets", "own":
+for suite in "perfect", "own":
     packdb(f"submit --suite {suite} --algorithm auto,skyline,nfdh,maxrects --time-limit 0.1")
 for items in 20, 40:
     packdb(f"generate class-5 --suite boxes --items {items}")
