@@ -69,6 +69,7 @@ const struct command command_repack = {
     .usage = "--run ID --lemma N [OPTION...]",
     .summary = "Reshape a run's packing by a lemma of the thesis",
     .details = "  25  strip: sort the tall items along the floor and the ceiling\n"
+               "  38  knapsack: delete and shift an L, keeping 1 - 2 eps of its profit\n"
                "  45  knapsack: make an L with 3/4 of the long items' profit\n"
                "  73  knapsack with rotation: keep about 2/3 of the profit around a massive item\n"
                "  74  knapsack with rotation: keep half the profit in a box lower by eps / 2\n"

@@ -37,18 +37,20 @@ store_pinwheel() {
     packdb repack --run 2 --lemma 73 --eps 0.05
     packdb repack --run 3 --lemma 74
     packdb repack --run 3 --lemma 45
+    packdb repack --run 7 --lemma 38 --eps 0.25
     gives "SELECT group_concat(method || '<' || source_run_id, ' ') FROM results WHERE run_id > 3" \
-        "lemma-25<1 lemma-73:eps=0.05<2 lemma-74<3 lemma-45<3"
-    says 0 "replayed 4 runs" replay --experiment repacked
+        "lemma-25<1 lemma-73:eps=0.05<2 lemma-74<3 lemma-45<3 lemma-38:eps=0.25<7"
+    says 0 "replayed 5 runs" replay --experiment repacked
     check_packings
 }
 
 @test "a lemma says which of its conditions is not met" {
     store_pinwheel
     refuses "Lemma 25 does not apply to run 1: it is for the problem strip" repack --run 1 --lemma 25
+    refuses "a packed item is short" repack --run 1 --lemma 38
     refuses "does not allow rotation" repack --run 1 --lemma 74
     refuses "no run 9" repack --run 9 --lemma 45
-    says 2 "--lemma is 25, 45, 73 or 74" repack --run 1 --lemma 46
+    says 2 "--lemma is 25, 38, 45, 73 or 74" repack --run 1 --lemma 46
     says 2 "has no eps" repack --run 1 --lemma 45 --eps 0.1
     says 2 "under 1/5" repack --run 1 --lemma 74 --eps 0.2
     printf 'w,h,min_copies\n4,4,1\n9,1,0\n' >needed.csv

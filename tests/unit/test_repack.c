@@ -267,6 +267,34 @@ static void a_ring_becomes_an_l(void **state)
                                 NULL});
 }
 
+/* On the L that Lemma 45 makes of the sample. */
+static bool shifting_property(struct sample *sample, struct repacked *result)
+{
+    const size_t long_count = long_items_of(&sample->instance, sample->packing).count;
+    if (long_count < sample->packing.count) {
+        applies(&lemma_delete_and_shift, sample, false, result);
+        repacked_free(result);
+    }
+    if (!applies(&lemma_ring, sample, long_count > 0, result))
+        return false;
+    packing_free(&sample->packing);
+    sample->packing = result->run.packing;
+    sample->value = result->run.value;
+    result->run.packing = (struct packing){0};
+    repacked_free(result);
+    applies(&lemma_delete_and_shift, sample, true, result);
+    assert_true(result->run.value * sample->parts >= sample->value * (sample->parts - 2));
+    expect_l(sample, result->run.packing);
+    return true;
+}
+
+static void an_l_is_shifted_at_little_loss(void **state)
+{
+    (void)state;
+    check(&lemma_delete_and_shift, shifting_property,
+          (const char *const[]){"lost 1 item", "lost 2 items", "in 1 round", "in 2 rounds", NULL});
+}
+
 static bool has_massive_item(const struct sample *sample)
 {
     const int64_t least = sample->instance.width * (sample->parts - 1);
@@ -416,6 +444,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tall_items_leave_room_in_some_stripes),
+        cmocka_unit_test(an_l_is_shifted_at_little_loss),
         cmocka_unit_test(a_ring_becomes_an_l),
         cmocka_unit_test(two_thirds_stay_around_a_massive_item),
         cmocka_unit_test(half_fits_a_contracted_box),

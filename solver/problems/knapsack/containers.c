@@ -3,6 +3,7 @@
  */
 #include "solver/methods/containers/enumerate.h"
 #include "solver/methods/search/annealer.h"
+#include "solver/problems/knapsack/chapter_5.h"
 #include "solver/problems/knapsack/container_packing.h"
 #include "solver/problems/knapsack/problem.h"
 
@@ -12,6 +13,7 @@ enum {
 };
 enum {
     CHANGES = 200, /* in the shortest round */
+    FIRST_LEMMA_ROUND = 8, /* and each time that the rounds have doubled */
     WORK_BEFORE_ENUMERATING = 50000,
     FEW_CONTAINERS = 4, /* with more, the enumeration seldom ends, and gets less of the work */
 };
@@ -124,6 +126,9 @@ static void search_layouts(struct taking *taking, bool augments)
         if (builder->current.value >= taking->best - taking->best / 25)
             layout_reassign(pool, &builder->current, &builder->scratch);
         take(taking, &builder->current);
+        const bool is_power_of_two = (round & (round - 1)) == 0;
+        if (round >= FIRST_LEMMA_ROUND && is_power_of_two && pack_after_lemma(builder, CHANGES / 4))
+            take(taking, &builder->current);
         enumerate_if_due(taking);
     }
 }
