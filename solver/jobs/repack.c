@@ -11,8 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const struct lemma *const lemmas[] = {&lemma_tall_items, &lemma_delete_and_shift, &lemma_ring, &lemma_massive_item,
-                                      &lemma_contraction, NULL};
+const struct lemma *const lemmas[] = {&lemma_tall_items,   &lemma_delete_and_shift, &lemma_ring,
+                                      &lemma_massive_item, &lemma_contraction,      NULL};
 
 static const struct parameter eps_parameter = EPS_PARAMETER(MILLION / 10);
 

@@ -13,7 +13,8 @@ static struct instance thin_items_and_one(struct random *random)
     for (int i = 0; i < 12; i++) {
         const int64_t w = random_between(random, i == 0 ? side - side / 5 : 1, side);
         const int64_t h = random_between(random, i == 0 ? side - side / 5 : 1, i == 0 ? side : 4);
-        add_item(&instance, w, h, i % 2 == 0 ? 1 : 2)->profit = random_between(random, 1, i == 0 ? 200 : 40);
+        add_item(&instance, w, h, i % 2 == 0 ? 1 : 2)->profit =
+            random_between(random, 1, i == 0 ? 200 : 40);
     }
     canonicalise(&instance);
     return instance;

@@ -5,12 +5,15 @@
 static bool shift(struct repacking *repacking, struct l_shifting *report, struct error *error)
 {
     const char *const remedy = "Lemma 45 makes an L of any packing with long items";
-    switch (l_delete_and_shift(repacking->instance, &repacking->packing, repacking->parts, report)) {
+    switch (
+        l_delete_and_shift(repacking->instance, &repacking->packing, repacking->parts, report)) {
     case SHIFTING_DONE:
         return true;
     case SHIFTING_NOT_LONG:
-        return FAIL(error, "it needs an L, and a packed item is short: at most half as wide and "
-                           "as high as the box; %s", remedy);
+        return FAIL(error,
+                    "it needs an L, and a packed item is short: at most half as wide and "
+                    "as high as the box; %s",
+                    remedy);
     case SHIFTING_NOT_AN_L:
         return FAIL(error, "it needs an L, and the long items do not fit along two walls; %s",
                     remedy);

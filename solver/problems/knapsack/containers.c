@@ -12,7 +12,7 @@ enum {
     EPS
 };
 enum {
-    CHANGES = 200, /* in the shortest round */
+    CHANGES = 200,         /* in the shortest round */
     FIRST_LEMMA_ROUND = 8, /* and each time that the rounds have doubled */
     WORK_BEFORE_ENUMERATING = 50000,
     FEW_CONTAINERS = 4, /* with more, the enumeration seldom ends, and gets less of the work */
