@@ -19,6 +19,7 @@ const struct algorithm *const algorithms[] = {
     &strip_skyline,
     &strip_maxrects,
     &strip_containers,
+    &strip_kenyon_remila,
     &knapsack_auto,
     &knapsack_exact,
     &knapsack_nfdh,

@@ -29,12 +29,28 @@ void first_fit_set(struct first_fit *row, size_t slot, int64_t room)
         row->room[node] = max64(row->room[2 * node], row->room[2 * node + 1]);
 }
 
-size_t first_fit_find(const struct first_fit *row, int64_t need)
+static size_t descend(const struct first_fit *row, size_t node, int64_t need)
 {
-    if (row->room[1] < need)
-        return FIRST_FIT_NONE;
-    size_t node = 1;
     while (node < row->leaves)
         node = 2 * node + (row->room[2 * node] < need);
     return node - row->leaves;
+}
+
+size_t first_fit_find(const struct first_fit *row, int64_t need)
+{
+    return row->room[1] < need ? FIRST_FIT_NONE : descend(row, 1, need);
+}
+
+size_t first_fit_find_from(const struct first_fit *row, size_t start, int64_t need)
+{
+    if (start >= row->leaves)
+        return FIRST_FIT_NONE;
+    size_t node = row->leaves + start;
+    for (; row->room[node] < need; node++) {
+        while (node % 2 == 1)
+            node /= 2;
+        if (node == 0)
+            return FIRST_FIT_NONE;
+    }
+    return descend(row, node, need);
 }

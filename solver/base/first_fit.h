@@ -23,4 +23,7 @@ void first_fit_set(struct first_fit *row, size_t slot, int64_t room);
 /* The first slot whose room is at least `need`, or FIRST_FIT_NONE. */
 size_t first_fit_find(const struct first_fit *row, int64_t need);
 
+/* The same, among the slots from `start` on. */
+size_t first_fit_find_from(const struct first_fit *row, size_t start, int64_t need);
+
 #endif

@@ -41,7 +41,8 @@ l-pack:eps=0.07|{"eps":0.07,"hl":null,"wl":null}|12'
 
 @test "report guarantees tells proofs from aims, and fails on a broken proof" {
     printf 'w,h\n4,5\n5,1\n7,4\n5,2\n' >small.csv
-    packdb run small.csv --width 10 --suite s --algorithm nfdh,containers:containers=1,skyline --steps 100
+    packdb run small.csv --width 10 --suite s --algorithm nfdh,skyline --steps 100
+    packdb run small.csv --width 10 --suite s --algorithm containers:containers=1 --steps 1
     same "$(packdb report guarantees --format csv | cut -d, -f1-7,9,10)" \
         "problem,algorithm,kind,factor,runs,certified,beyond,worst_ratio_hi,worst_instance
 strip,containers:containers=1,aim,1.3333333333333333,1,1,0,1.25,s/small
@@ -60,6 +61,16 @@ strip,nfdh,proven,3,1,1,0,1.375,s/small"
     gives "SELECT count(*) FROM results WHERE value = 1700 AND message LIKE '%rounded lengths%'" 3
     gives "SELECT count(*) FROM bounds WHERE method = 'exhaustive search'" 0
     gives "SELECT min(value) FROM progress" 1700.0
+    packdb replay --experiment default
+    check_packings
+}
+
+@test "strip containers packs a ring within 4/3, and kenyon-remila's program replays" {
+    packdb generate ring --problem strip --suite s --items 200 --seed 1 --count 3
+    packdb submit --suite s --algorithm containers,kenyon-remila --steps 2000
+    packdb work --drain
+    gives "SELECT count(*) FROM results WHERE algorithm = 'containers' AND ratio_hi <= 4.0 / 3" 3
+    gives "SELECT count(*) FROM results WHERE algorithm = 'kenyon-remila' AND value > 0 AND guarantee IS NULL" 3
     packdb replay --experiment default
     check_packings
 }

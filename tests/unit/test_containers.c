@@ -41,7 +41,8 @@ static void check_structure(const struct instance *instance, const struct run *r
             assert_true(!overlap(regions[i], regions[j]) ||
                         (regions[i].kind == REGION_L && regions[j].kind == REGION_L));
     }
-    assert_true(containers <= 5);
+    /* A strip has further containers, for the stacks of the configuration program. */
+    assert_true(containers <= 5 || instance->problem == PROBLEM_STRIP);
     for (size_t i = 0; i < run->packing.count; i++) {
         bool is_held = false;
         for (size_t j = 0; j < run->structure.count; j++)

@@ -6,7 +6,8 @@
 #include "solver/methods/search/portfolio.h"
 
 extern const struct algorithm strip_auto, strip_exact, strip_nfdh, strip_ffdh, strip_bottom_left,
-    strip_sleator, strip_steinberg, strip_skyline, strip_maxrects, strip_containers;
+    strip_sleator, strip_steinberg, strip_skyline, strip_maxrects, strip_containers,
+    strip_kenyon_remila;
 
 extern const struct bound_method strip_bounds[];
 
