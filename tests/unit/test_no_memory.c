@@ -3,11 +3,11 @@
 #include "importers/formats.h"
 #include "importers/input/bytes.h"
 #include "solver/opinion/opinion.h"
-#include "solver/problems/strip/problem.h"
 #include "solver/registry.h"
 #include "tests/unit/tight.h"
 
 #include <glob.h>
+#include <string.h>
 
 /* The allocation that fails is the one that brings this to 0. */
 static int64_t countdown;
@@ -83,7 +83,7 @@ static void algorithms_and_the_verifier_survive(void **state)
         /* Some draws make the knapsack searches slow here, so this one does not shift theirs. */
         struct random own = random;
         struct instance instance =
-            random_instance(algorithms[i] == &strip_kenyon_remila ? &own : &random,
+            random_instance(strcmp(algorithms[i]->name, "kenyon-remila") == 0 ? &own : &random,
                             algorithms[i]->problem, algorithms[i]->honours, 40, 50);
         starve(algorithms[i], &instance);
         instance_free(&instance);

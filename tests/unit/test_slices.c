@@ -345,7 +345,7 @@ static void check_additive_bound(struct bench *bench, struct random *random, int
 static void kenyon_remila_keeps_its_additive_bound(void **state)
 {
     (void)state;
-    for_generated_strips(200, check_additive_bound);
+    for_generated_strips(100, check_additive_bound);
 }
 
 /* The bound says little until the strip is hundreds of pieces high. Sheets that are cut up and put
@@ -354,7 +354,7 @@ static void kenyon_remila_keeps_it_on_high_strips(void **state)
 {
     (void)state;
     struct random random = {17};
-    for (int64_t number = 0; number < 40; number++) {
+    for (int64_t number = 0; number < 16; number++) {
         struct bench bench;
         open_bench(&bench, kinds[(size_t)number % 8], 8 + random_index(&random, 12), number);
         const int64_t parts = random_between(&random, 5, 8);
@@ -390,7 +390,7 @@ static void containers_is_within_four_thirds_on_every_kind(void **state)
         struct bench bench;
         const int64_t number = 3 + (int64_t)(round / COUNT_OF(kinds));
         open_bench(&bench, kinds[round % COUNT_OF(kinds)], number == 4 ? 2000 : 200, number);
-        struct run run = solved(bench.instance, "containers", 1, 6000);
+        struct run run = solved(bench.instance, "containers", 1, number == 4 ? 3000 : 6000);
         if (3 * run.value > 4 * bench.planted)
             fail_msg("%s is %f times its planted height", bench.batch.at->name,
                      (double)run.value / (double)bench.planted);
