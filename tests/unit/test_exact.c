@@ -16,7 +16,11 @@ static enum verdict ask(const struct instance *strip, int64_t height, int64_t at
     for (uint32_t i = 0; i < strip->item_count; i++)
         for (uint32_t copy = 0; copy < strip->items[i].copies; copy++)
             items[question.count++] = i;
-    const enum verdict verdict = fit(&fitter, &question);
+    /* The sweep would decide nearly all of these, so the valleys are asked on their own too. */
+    const enum verdict whole = fit(&fitter, &question);
+    const enum verdict verdict =
+        strip->variant.guillotine ? whole : fit_by_valleys(&fitter, &question);
+    assert_int_equal(verdict, whole);
     if (verdict == VERDICT_FITS) {
         int64_t value = 0;
         struct error error;

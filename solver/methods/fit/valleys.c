@@ -3,7 +3,7 @@
  * of the leftmost one is empty up to the lower of its two walls, or none does, and the whole valley
  * is: the lowest item in such room would have nothing to stand on. The search tries all of these on
  * the narrowest valley, and each rule below cuts off only what no such packing has. */
-#include "solver/methods/fit/valleys.h"
+#include "solver/methods/fit/stage.h"
 
 #include <string.h>
 
@@ -15,17 +15,9 @@ enum {
         20000, /* a question that is settled sooner is not worth the table's memory */
 };
 
-/* States without waste that led nowhere. Two 64-bit hashes stand for a state; the chance that any
- * two states of a run agree in both is below 10^-20. */
+/* States without waste that led nowhere. */
 struct dead_ends {
-    struct signature {
-        uint64_t a, b;
-    } at[1 << DEAD_END_BITS];
-};
-
-struct standing {
-    int32_t x, y, w, h;
-    uint32_t item;
+    struct signature at[1 << DEAD_END_BITS];
 };
 
 struct descent {
@@ -145,32 +137,6 @@ static bool is_supported(const struct descent *descent, struct standing item)
     return item.y == 0;
 }
 
-static void mix(struct signature *signature, int32_t first, int32_t second)
-{
-    const uint64_t word = (uint64_t)(uint32_t)first << 32 | (uint32_t)second;
-    struct random a = {signature->a ^ word};
-    struct random b = {signature->b + word * 0xD6E8FEB86659FD93U};
-    *signature = (struct signature){random_next(&a), random_next(&b)};
-}
-
-/* All that a dead end depends on: the profile, whose walls give the box, and the shapes that are
- * left. The kinds are in another order at each attempt, so their part is a sum. */
-static struct signature sign(const struct stage *stage, const struct profile *profile)
-{
-    struct signature whole = {1, 2};
-    for (size_t i = 0; i <= profile->last + 1; i++)
-        mix(&whole, profile->at[i].x, profile->at[i].y);
-    for (size_t i = 0; i < stage->kind_count; i++) {
-        struct signature part = {3, 4};
-        if (stage->kinds[i].left == 0)
-            continue;
-        mix(&part, stage->kinds[i].w, stage->kinds[i].h);
-        whole.a += part.a * (uint64_t)stage->kinds[i].left;
-        whole.b += part.b * (uint64_t)stage->kinds[i].left;
-    }
-    return whole;
-}
-
 static bool descend(struct descent *descent, const struct profile *profile, int64_t spare);
 
 static bool try_item(struct descent *descent, const struct profile *profile, size_t valley,
@@ -262,7 +228,7 @@ static bool descend(struct descent *descent, const struct profile *profile, int6
     search->work += 8 + (int64_t)descent->stage.kind_count / 3;
     descent->gave_up |= search->work > descent->question->until_work ||
                         (++descent->nodes % NODES_PER_STEP == 0 && !search_step(search, 0));
-    if (descent->gave_up || !valleys_may_hold(&descent->stage, profile, spare, &search->work))
+    if (descent->gave_up || !stage_may_hold(&descent->stage, profile, spare, &search->work))
         return false;
 
     /* With waste, what may follow depends also on which parts of the profile are solid. Without, a
@@ -276,7 +242,8 @@ static bool descend(struct descent *descent, const struct profile *profile, int6
     descent->gave_up = fitter->dead_ends == NULL;
     if (descent->gave_up)
         return false;
-    const struct signature signature = sign(&descent->stage, profile);
+    struct signature signature = stage_sign(&descent->stage, profile, 0);
+    signature_mix(&signature, descent->stage.width, descent->stage.height);
     struct signature *known = &fitter->dead_ends->at[signature.a >> (64 - DEAD_END_BITS)];
     search->work += 15;
     if (known->a == signature.a && known->b == signature.b)
@@ -286,42 +253,6 @@ static bool descend(struct descent *descent, const struct profile *profile, int6
     if (!descent->gave_up) /* only a search that saw everything makes a dead end */
         *known = signature;
     return false;
-}
-
-/* The largest first, with noise from the third attempt on. Odd attempts swap the axes. */
-static void set_stage(struct descent *descent, bool transposed)
-{
-    const struct question *question = descent->question;
-    const struct instance *instance = descent->fitter->search->instance;
-    struct stage *stage = &descent->stage;
-    struct random random = {(uint64_t)question->attempt};
-    double keys[MOST_TO_FIT];
-    stage->width = (int32_t)(transposed ? question->height : question->width);
-    stage->height = (int32_t)(transposed ? question->width : question->height);
-    stage->rotate = instance->variant.rotate;
-    stage->kind_count = 0;
-    descent->full_spare = question->width * question->height;
-    for (size_t i = 0, end = 0; i < question->count; i = end) {
-        while (end < question->count && question->items[end] == question->items[i])
-            end++;
-        const struct item *item = &instance->items[question->items[i]];
-        const struct kind kind = {.w = (int32_t)(transposed ? item->h : item->w),
-                                  .h = (int32_t)(transposed ? item->w : item->h),
-                                  .copies = (int32_t)(end - i),
-                                  .left = (int32_t)(end - i),
-                                  .item = question->items[i],
-                                  .area = item->w * item->h};
-        const double key = (double)kind.area *
-                           (question->attempt < 2 ? 1 : (double)random_between(&random, 10, 100));
-        size_t at = stage->kind_count++;
-        for (; at > 0 && keys[at - 1] < key; at--) {
-            keys[at] = keys[at - 1];
-            stage->kinds[at] = stage->kinds[at - 1];
-        }
-        keys[at] = key;
-        stage->kinds[at] = kind;
-        descent->full_spare -= kind.area * kind.left;
-    }
 }
 
 enum verdict fit_by_valleys(struct fitter *fitter, const struct question *question)
@@ -335,25 +266,13 @@ enum verdict fit_by_valleys(struct fitter *fitter, const struct question *questi
     descent.gave_up = false;
     descent.placed_count = 0;
     descent.offset = NULL;
-    const bool transposed = question->attempt % 2 == 1;
-    set_stage(&descent, transposed);
+    stage_set(&descent.stage, fitter->search->instance, question);
+    descent.full_spare = stage_spare(&descent.stage);
 
     struct profile level;
-    level.at[0] = (struct step){0, descent.stage.height};
-    level.at[1] = (struct step){0, 0};
-    level.at[2] = (struct step){descent.stage.width, descent.stage.height};
-    level.last = 1;
+    profile_level(&level, &descent.stage);
     if (!descend(&descent, &level, descent.full_spare))
         return descent.gave_up ? VERDICT_UNKNOWN : VERDICT_DOES_NOT_FIT;
-    for (size_t i = 0; i < descent.placed_count; i++) {
-        const struct standing *item = &descent.placed[i];
-        fitter->placements[i] = (struct placement){
-            .x = transposed ? item->y : item->x,
-            .y = transposed ? item->x : item->y,
-            .item = item->item,
-            .turned =
-                (transposed ? item->h : item->w) != fitter->search->instance->items[item->item].w,
-        };
-    }
+    stage_answer(&descent.stage, descent.placed, descent.placed_count, fitter);
     return VERDICT_FITS;
 }

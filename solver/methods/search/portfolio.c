@@ -102,5 +102,9 @@ enum outcome portfolio_solve(struct task *task, const struct plan *plan, enum em
         plan->add_proof(&portfolio, emphasis == EMPHASIS_ON_PACKING ? PROOF_SHARE_OF_AUTO
                                                                     : PROOF_SHARE_OF_EXACT);
     take_turns(&portfolio);
+    const bool is_proven =
+        search->has_best && (search->best == search->bound || search->best == task->known.bound);
+    if (emphasis != EMPHASIS_ON_PACKING && !is_proven && task->remark == NULL)
+        task->remark = portfolio.obstacle;
     return search_end(search);
 }

@@ -14,6 +14,7 @@ struct portfolio {
     struct search search;
     struct engine engines[MOST_ENGINES];
     size_t count;
+    const char *obstacle; /* a limit that keeps the exhaustive search from this instance; or NULL */
 };
 
 /* Adds an engine with zeroed state of that size, and returns the state; NULL if memory runs out. */

@@ -162,13 +162,33 @@ static bool assign(struct search *search, struct prover *prover, size_t place)
     return false;
 }
 
+/* With one bin there is only one assignment, and it gets the work first. The pass that follows
+ * still has its use, for the largest few items alone are often refuted sooner. */
+static bool settle_one_bin(struct search *search, struct prover *prover, int64_t allowance)
+{
+    prover->content[0] = (struct set){{0}};
+    for (size_t place = 0; place < search->rectangles; place++)
+        prover->content[0] = with(prover->content[0], place);
+    /* Which way suits the parts, which mostly fit, says little about the whole. */
+    for (size_t way = 0; way < WAY_COUNT; way++)
+        prover->fitter.merit[way] = 0;
+    prover->open = 1;
+    prover->patience = allowance;
+    prover->unsettled = false;
+    if (!offer(search, prover) && !prover->unsettled)
+        search_prove(search, 2);
+    return !prover->unsettled;
+}
+
 static bool turn(struct search *search, void *state)
 {
     struct prover *prover = state;
     const int64_t allowance = (int64_t)FIRST_PATIENCE << min64(prover->passes++, 40);
-    prover->until_work = search->work + allowance;
     prover->bins = (size_t)search->best - 1;
-    prover->patience = allowance / (prover->bins == 1 ? 8 : 128);
+    if (prover->bins == 1 && settle_one_bin(search, prover, allowance))
+        return true;
+    prover->until_work = search->work + allowance;
+    prover->patience = allowance / (prover->bins == 1 ? 16 : 128);
     prover->open = 0;
     prover->unsettled = false;
     for (size_t bin = 0; bin < prover->bins; bin++) {
@@ -185,8 +205,10 @@ void bins_add_proof(struct portfolio *portfolio, int64_t share)
 {
     struct search *search = &portfolio->search;
     const struct instance *instance = search->instance;
-    if (search->rectangles > MOST_TO_FIT)
+    if (search->rectangles > MOST_TO_FIT) {
+        portfolio->obstacle = TOO_MANY_TO_FIT;
         return;
+    }
     struct prover *prover = portfolio_add(portfolio, turn, sizeof *prover,
                                           proof_share_for(share, search->rectangles, 30));
     if (prover == NULL || !loads_init(&prover->loads, search))

@@ -61,7 +61,9 @@ static void add_heuristics(struct portfolio *portfolio)
 static void add_proof(struct portfolio *portfolio, int64_t share)
 {
     const bool is_free = !portfolio->search.instance->variant.guillotine;
-    if (!is_free)
+    if (is_free)
+        knapsack_add_schedules(portfolio, share);
+    else
         knapsack_add_widening(portfolio, 2 * share);
     knapsack_add_proof(portfolio, is_free ? share : share / 8);
 }

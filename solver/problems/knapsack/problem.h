@@ -16,6 +16,7 @@ extern const struct bound_method knapsack_bounds[];
 /* Returns false if the box holds too many pieces to anneal them all. */
 bool knapsack_add_annealing(struct portfolio *portfolio, int64_t share);
 
+void knapsack_add_schedules(struct portfolio *portfolio, int64_t share);
 void knapsack_add_proof(struct portfolio *portfolio, int64_t share);
 
 #endif

@@ -165,9 +165,14 @@ void knapsack_add_proof(struct portfolio *portfolio, int64_t share)
 {
     struct search *search = &portfolio->search;
     const struct instance *instance = search->instance;
-    if (instance->item_count > MOST_TYPES)
+    if (instance->item_count > MOST_TYPES) {
+        portfolio->obstacle =
+            "the search over subsets takes up to 200 item types, so it was left out";
         return;
+    }
     const size_t packed = search->task->packing.count;
+    if (packed > MOST_TO_FIT)
+        portfolio->obstacle = "the search over subsets tests none of more than 128 rectangles";
     struct prover *prover =
         portfolio_add(portfolio, turn, sizeof *prover, proof_share_for(share, packed, 12));
     if (prover == NULL || !loads_init(&prover->loads, search))

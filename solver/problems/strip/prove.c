@@ -14,32 +14,38 @@ struct prover {
     int64_t attempts;
 };
 
-static int64_t height_to_ask(const struct search *search, int64_t attempt)
+/* Short tries in new orders find packings, and every so often long ones find proofs. Without room
+ * to spare, the search is at its strongest at the bound. Otherwise the longest try is just below
+ * the best, where either answer is progress. It keeps to one order, so that the dead ends which the
+ * fitter remembers take it back to where it stopped. */
+static struct question next_question(const struct search *search, struct prover *prover)
 {
-    /* Without room to spare the search is at its strongest. */
+    const int64_t attempt = prover->attempts++;
     const bool is_tight =
         instance_area(search->instance) == (int128)search->instance->width * search->bound;
     const int64_t choice = attempt / 2 % (is_tight ? 12 : 3);
-    if (choice == 1)
-        return search->best - 1;
-    return choice == 2 ? search->bound + (search->best - search->bound) / 2 : search->bound;
+    const bool is_long = attempt % 24 < 6;
+    int64_t patience =
+        FIRST_PATIENCE * (is_long ? INT64_C(1) << min64(attempt / 24, 40) : luby(attempt));
+    const bool is_longest = is_long && !is_tight && attempt % 24 == 2;
+    if (is_long && !is_tight)
+        patience = is_longest ? 6 * patience : patience / 4;
+    const int64_t heights[] = {search->bound, search->best - 1,
+                               search->bound + (search->best - search->bound) / 2};
+    return (struct question){
+        .items = prover->items,
+        .count = search->rectangles,
+        .width = search->instance->width,
+        .height = heights[choice < 3 ? choice : 0],
+        .until_work = search->work + patience,
+        .attempt = is_longest ? 0 : attempt,
+    };
 }
 
 static bool turn(struct search *search, void *state)
 {
     struct prover *prover = state;
-    const int64_t attempt = prover->attempts++;
-    /* Short tries in new orders find packings, and every so often long ones find proofs. */
-    const int64_t patience =
-        FIRST_PATIENCE * (attempt % 24 < 6 ? INT64_C(1) << min64(attempt / 24, 40) : luby(attempt));
-    const struct question question = {
-        .items = prover->items,
-        .count = search->rectangles,
-        .width = search->instance->width,
-        .height = height_to_ask(search, attempt),
-        .until_work = search->work + patience,
-        .attempt = attempt,
-    };
+    const struct question question = next_question(search, prover);
     const enum verdict verdict = fit(&prover->fitter, &question);
     if (verdict == VERDICT_DOES_NOT_FIT)
         search_prove(search, question.height + 1);
@@ -55,6 +61,8 @@ void strip_add_proof(struct portfolio *portfolio, int64_t share)
 {
     struct search *search = &portfolio->search;
     const struct instance *instance = search->instance;
+    if (search->rectangles > MOST_TO_FIT)
+        portfolio->obstacle = TOO_MANY_TO_FIT;
     if (search->rectangles > MOST_TO_FIT || search->best > MAX_LENGTH)
         return;
     struct prover *prover = portfolio_add(portfolio, turn, sizeof *prover,

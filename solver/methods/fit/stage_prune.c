@@ -1,7 +1,7 @@
 /* The room above a profile is cut into rows, and again into columns. Each is filled from end to end
  * by the sides of different items, or partly lost. */
 #include "solver/base/subset_sums.h"
-#include "solver/methods/fit/valleys.h"
+#include "solver/methods/fit/stage.h"
 
 enum {
     MOST_WORDS = 16
@@ -85,8 +85,8 @@ static bool lengths_suffice(const struct stage *stage, int axis, const struct li
     return true;
 }
 
-bool valleys_may_hold(const struct stage *stage, const struct profile *profile, int64_t spare,
-                      int64_t *work)
+bool stage_may_hold(const struct stage *stage, const struct profile *profile, int64_t spare,
+                    int64_t *work)
 {
     struct lines rows[COUNT_OF(profile->at)];
     struct lines columns[COUNT_OF(profile->at)];
