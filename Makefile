@@ -10,7 +10,7 @@
 # make fuzz   feeds every parser and the checker of bounds to libFuzzer, for FUZZ_SECONDS each
 # make lint   runs clang-format, clang-tidy and shellcheck; `make format` applies the first
 
-VERSION := 0.1.0
+VERSION := 0.2.0
 PREFIX  ?= /usr/local
 BUILD   ?= build
 CFLAGS  ?= -O2 -g

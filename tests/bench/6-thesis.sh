@@ -19,8 +19,13 @@ echo "Thesis: ratios to the planted optima at 1 s"
         for kind in pure-l doubling-staircase; do
             packdb generate $kind --items $items --suite boxes
         done
-        packdb generate perfect --items $items --suite strips
+        for kind in perfect perfect-guillotine nfdh-worst ffdh-worst; do
+            packdb generate $kind --items $items --suite strips
+        done
     done
+    packdb generate ring --items 200 --problem strip --suite strips --seed 2 --count 3
+    packdb generate ffdh-worst --items 20000 --suite high-strip
+    packdb submit --suite high-strip --algorithm kenyon-remila
     packdb generate pure-l --items 100000 --suite pure-l
     for suite in strips turned unit-turned; do packdb submit --suite $suite --algorithm containers; done
     for suite in boxes unit-boxes; do packdb submit --suite $suite --algorithm l-and-c; done

@@ -104,13 +104,12 @@ END
 @test "the tables and views change only with a new schema version" {
     local schema="SELECT sql FROM sqlite_schema ORDER BY name"
     packdb generate perfect --suite new --items 3
-    [[ -f $ROOT/tests/schemas/$(query "PRAGMA user_version").sql ]] || skip "this version is not released"
     sqlite3 kept.sqlite <"$ROOT/tests/schemas/$(sqlite3 packdb.sqlite "PRAGMA user_version").sql"
     same "$(sqlite3 packdb.sqlite "$schema")" "$(sqlite3 kept.sqlite "$schema")"
 }
 
 @test "a file of each schema version opens whole" {
-    (($(basename -a "$ROOT"/tests/schemas/*.sql | wc -l) >= $(basename -a "$ROOT"/sql/migrations/*.sql | wc -l) - 1))
+    same "$(basename -a "$ROOT"/tests/schemas/*.sql | wc -l)" "$(basename -a "$ROOT"/sql/migrations/*.sql | wc -l)"
     for dump in "$ROOT"/tests/schemas/*.sql; do
         rm -f packdb.sqlite*
         sqlite3 packdb.sqlite <"$dump"

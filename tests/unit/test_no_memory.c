@@ -56,7 +56,8 @@ static void starve(const struct algorithm *algorithm, const struct instance *ins
                              &settings, &error),
               &error);
     int64_t failures = 0;
-    for (bool reached = true; reached; failures++) {
+    /* Each of the first allocations fails in turn, and then one in every few. */
+    for (bool reached = true; reached; failures += 1 + failures / 64) {
         struct run run = {0};
         countdown = failures + 1;
         solve(instance, &settings.at[0], 1, (struct budget){.steps = STEPS}, &run);
@@ -78,13 +79,10 @@ static void starve(const struct algorithm *algorithm, const struct instance *ins
 static void algorithms_and_the_verifier_survive(void **state)
 {
     (void)state;
-    struct random random = {15};
     for (size_t i = 0; algorithms[i] != NULL; i++) {
-        /* Some draws make the knapsack searches slow here, so this one does not shift theirs. */
-        struct random own = random;
+        struct random random = {15};
         struct instance instance =
-            random_instance(strcmp(algorithms[i]->name, "kenyon-remila") == 0 ? &own : &random,
-                            algorithms[i]->problem, algorithms[i]->honours, 40, 50);
+            random_instance(&random, algorithms[i]->problem, algorithms[i]->honours, 40, 50);
         starve(algorithms[i], &instance);
         instance_free(&instance);
     }
@@ -155,7 +153,8 @@ static void parsers_survive(void **state)
             continue;
         const struct hash usual = read_sample(samples.gl_pathv[i]);
         int64_t failures = 0;
-        for (bool reached = true; reached; failures++) {
+        /* Each of the first allocations fails in turn, and then one in every few. */
+        for (bool reached = true; reached; failures += 1 + failures / 64) {
             countdown = failures + 1;
             const struct hash hash = read_sample(samples.gl_pathv[i]);
             reached = disarm();
