@@ -8,20 +8,18 @@
 #include <cairo/cairo-pdf.h>
 #include <cairo/cairo.h>
 
-#define CAIRO_FUNCTIONS(EACH)                                                                      \
-    EACH(close_path)                                                                               \
-    EACH(create) EACH(destroy) EACH(fill_preserve) EACH(font_options_create)                       \
-        EACH(font_options_destroy) EACH(font_options_set_antialias)                                \
-            EACH(font_options_set_hint_metrics) EACH(font_options_set_hint_style)                  \
-                EACH(image_surface_create) EACH(line_to) EACH(move_to) EACH(new_path) EACH(paint)  \
-                    EACH(pdf_surface_create_for_stream) EACH(pdf_surface_set_metadata)             \
-                        EACH(rectangle) EACH(restore) EACH(rotate) EACH(save) EACH(scale)          \
-                            EACH(set_dash) EACH(set_font_options) EACH(set_line_join)              \
-                                EACH(set_line_width) EACH(set_source_rgb) EACH(show_page)          \
-                                    EACH(status) EACH(status_to_string) EACH(stroke_preserve)      \
-                                        EACH(surface_destroy) EACH(surface_finish)                 \
-                                            EACH(surface_status) EACH(surface_write_to_png_stream) \
-                                                EACH(translate)
+/* clang-format off */
+#define CAIRO_FUNCTIONS(EACH) \
+    EACH(close_path) EACH(create) EACH(destroy) EACH(fill_preserve) EACH(font_options_create) \
+    EACH(font_options_destroy) EACH(font_options_set_antialias) \
+    EACH(font_options_set_hint_metrics) EACH(font_options_set_hint_style) \
+    EACH(image_surface_create) EACH(line_to) EACH(move_to) EACH(new_path) EACH(paint) \
+    EACH(pdf_surface_create_for_stream) EACH(pdf_surface_set_metadata) EACH(rectangle) \
+    EACH(restore) EACH(rotate) EACH(save) EACH(scale) EACH(set_dash) EACH(set_font_options) \
+    EACH(set_line_join) EACH(set_line_width) EACH(set_source_rgb) EACH(show_page) EACH(status) \
+    EACH(status_to_string) EACH(stroke_preserve) EACH(surface_destroy) EACH(surface_finish) \
+    EACH(surface_status) EACH(surface_write_to_png_stream) EACH(translate)
+/* clang-format on */
 
 #define CAIRO_POINTER(name) __typeof__(cairo_##name) *(name);
 

@@ -249,8 +249,13 @@ void add_diving(struct portfolio *portfolio, int64_t share, const struct sheet_k
     for (size_t kind = 0; kind < count; kind++)
         largest = max64((int64_t)largest, kinds[kind].w * kinds[kind].h);
     if (instance->item_count > MOST_TYPES_TO_DIVE ||
-        largest * (int128)search->rectangles > instance_area(instance) * (MOST_IN_A_PATTERN / 2))
+        largest * (int128)search->rectangles > instance_area(instance) * (MOST_IN_A_PATTERN / 2)) {
+        /* Only where the copies are many would the patterns have done much better. */
+        if (search->rectangles >= 3 * instance->item_count)
+            search->task->remark =
+                "column generation takes at most 500 item types, and about 2,000 items on a sheet";
         return;
+    }
     struct diving *own = portfolio_add(portfolio, turn, sizeof *own, share);
     if (own == NULL)
         return;

@@ -178,8 +178,15 @@ void knapsack_add_widening(struct portfolio *portfolio, int64_t share)
 {
     struct search *search = &portfolio->search;
     struct sheet_view view = {0};
+    const bool is_guillotine = search->instance->variant.guillotine;
+    if (is_guillotine && !suits(search))
+        search->task->remark =
+            "block building takes at most 2,000 item types, and 20,000 items in the box";
     if (!suits(search) || !view_instance(search, &view))
         return;
+    if (is_guillotine && !view.grid.is_exact)
+        portfolio->obstacle =
+            "block building rounded the lengths to 65,536 a side, which proves nothing";
     struct widening *own = portfolio_add(portfolio, widen, sizeof *own, share);
     if (own == NULL)
         return;

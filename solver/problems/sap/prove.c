@@ -15,8 +15,10 @@ void sap_add_proof(struct portfolio *portfolio, int64_t share)
 {
     struct search *search = &portfolio->search;
     add_flow_relaxations(portfolio);
-    if (candidates_of(search)->count > MOST_FOR_SUBSETS)
+    if (candidates_of(search)->count > MOST_FOR_SUBSETS) {
+        portfolio->obstacle = "the exhaustive search takes at most 64 tasks";
         return;
+    }
     struct stacking *stacking = search_array(search, 1, sizeof *stacking);
     if (stacking != NULL && stacking_init(stacking, search, candidates_of(search)))
         add_subsets(portfolio, share, (struct rearranger){restack, stacking});
