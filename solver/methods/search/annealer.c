@@ -178,14 +178,14 @@ static struct move draw_move(struct annealer *annealer)
     return move;
 }
 
-/* About exponential with the temperature as its mean: a count of coin tosses and a uniform part. */
-static int64_t draw_loss(struct annealer *annealer)
+/* A count of coin tosses, and a uniform part. */
+int64_t draw_tolerance(struct random *random, int64_t temperature)
 {
-    const uint64_t bits = random_next(random_of(annealer));
+    const uint64_t bits = random_next(random);
     const int64_t in_256ths =
         __builtin_ctzll(bits | UINT64_C(1) << 12) * INT64_C(256) + (int64_t)(bits >> 56);
-    const int128 loss = (int128)annealer->temperature * in_256ths / 384;
-    return loss < annealer->value ? (int64_t)loss : annealer->value;
+    const int128 loss = (int128)temperature * in_256ths / 384;
+    return loss < INT64_MAX ? (int64_t)loss : INT64_MAX;
 }
 
 bool annealer_run(struct annealer *annealer, int64_t until_work)
@@ -193,7 +193,8 @@ bool annealer_run(struct annealer *annealer, int64_t until_work)
     struct decoder *decoder = &annealer->decoder;
     while (decoder->search->work < until_work && search_step(decoder->search, 4)) {
         const struct move back = apply(&annealer->sequence, draw_move(annealer));
-        const int64_t least = annealer->value - draw_loss(annealer);
+        const int64_t least =
+            max64(0, annealer->value - draw_tolerance(random_of(annealer), annealer->temperature));
         decode(decoder, annealer->decoding, &annealer->box, annealer->sequence,
                annealer->room > 0 ? annealer->room - least : INT64_MAX);
         if (decoder->value < least) {

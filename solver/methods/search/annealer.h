@@ -33,6 +33,9 @@ bool annealer_restart(struct annealer *annealer);
  * has done that much work. Returns whether there is a new best. */
 bool annealer_run(struct annealer *annealer, int64_t until_work);
 
+/* The loss that one move may bring: about exponential, with the temperature as its mean. */
+int64_t draw_tolerance(struct random *random, int64_t temperature);
+
 /* How long the n-th of a series of restarts should be, from 1 (Luby, Sinclair and Zuckerman). */
 int64_t luby(int64_t n);
 

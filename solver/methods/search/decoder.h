@@ -4,6 +4,7 @@
 #define SOLVER_METHODS_SEARCH_DECODER_H
 
 #include "solver/base/spaces.h"
+#include "solver/methods/search/ledges.h"
 #include "solver/methods/search/picker.h"
 #include "solver/methods/search/search.h"
 
@@ -12,11 +13,6 @@ enum decoding {
     DECODE_NARROWEST_GAP, /* the same with its narrowest valley */
     DECODE_CORNERS,       /* each piece in turn goes to a maximal empty rectangle */
     DECODE_CUTS, /* guillotine cuts; the smallest offcut takes the piece that fits it best */
-};
-
-/* From `x` to the next one's, the floor is at `y`. */
-struct ledge {
-    int32_t x, y;
 };
 
 struct box {

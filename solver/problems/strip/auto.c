@@ -2,8 +2,10 @@
 #include "solver/methods/search/annealer.h"
 #include "solver/methods/search/construct.h"
 #include "solver/methods/search/window.h"
+#include "solver/problems/strip/beam.h"
 #include "solver/problems/strip/coarse.h"
 #include "solver/problems/strip/problem.h"
+#include "solver/problems/strip/recreate.h"
 
 enum {
     FEW = 300 /* up to so many rectangles, annealing them all together is best */
@@ -34,9 +36,13 @@ static void add_heuristics(struct portfolio *portfolio)
     if (is_free)
         (void)portfolio_add(portfolio, construct_again, sizeof(size_t), 15);
     if (search->rectangles <= FEW) {
-        strip_add_annealing(portfolio, 100);
+        if (is_free)
+            strip_add_annealing(portfolio, strip_add_beam(portfolio, 60) ? 50 : 100);
+        else
+            strip_add_annealing(portfolio, strip_add_recreating(portfolio, 90) ? 20 : 100);
         return;
     }
+    (void)(is_free ? strip_add_beam(portfolio, 50) : strip_add_recreating(portfolio, 50));
     strip_add_annealing(portfolio, 35);
     strip_add_framing(portfolio, 60);
     add_window(portfolio, 20);
@@ -67,7 +73,7 @@ static enum outcome solve_exact(struct task *task)
 const struct algorithm strip_auto = {
     .name = "auto",
     .problem = PROBLEM_STRIP,
-    .summary = "Anytime search: annealing and valley filling",
+    .summary = "Anytime search: annealing, beam search, ruin and recreate",
     .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .usual_time_s = AUTO_TIME_S,
