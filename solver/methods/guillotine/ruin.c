@@ -38,7 +38,7 @@ bool ruin_init(struct ruin *ruin, struct search *search, struct pieces pieces, s
         ruin->left_out[ruin->left_out_count++] = (uint16_t)i;
         area += ruin->weights[i];
     }
-    ruin->temperature = area / (int64_t)pieces.count / TEMPERATURE_PART;
+    ruin->temperature = area / max64((int64_t)pieces.count, 1) / TEMPERATURE_PART;
     return true;
 }
 

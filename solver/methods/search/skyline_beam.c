@@ -163,13 +163,17 @@ static int64_t step_cost(const struct skyline_beam *beam, int64_t rise, int64_t 
     return min64(levelling, beam->step_cost);
 }
 
-static int64_t cost_of_step_after(const struct skyline_beam *beam, const struct front *front,
-                                  size_t ledge)
+/* Of all steps but the two beside a gap. */
+static int64_t cost_of_other_steps(const struct skyline_beam *beam, const struct front *front,
+                                   size_t gap)
 {
-    const struct ledge *at = &front->at[ledge];
-    if (ledge == 0 || ledge == front->last)
-        return 0;
-    return step_cost(beam, at[1].y - at->y, at[1].x - at->x, at[2].x - at[1].x);
+    int64_t cost = 0;
+    for (size_t i = 1; i < front->last; i++) {
+        const struct ledge *at = &front->at[i];
+        if (i + 1 != gap && i != gap)
+            cost += step_cost(beam, at[1].y - at->y, at[1].x - at->x, at[2].x - at[1].x);
+    }
+    return cost;
 }
 
 static void sink(struct branch *heap, size_t count, struct branch branch)
@@ -235,9 +239,7 @@ static void branch_in_gap(struct skyline_beam *beam, const struct front *front, 
     const int32_t width = at[1].x - at->x;
     const struct side left = {at[-1].y - at->y, at->x - at[-1].x};
     const struct side right = {at[1].y - at->y, gap == front->last ? 0 : at[2].x - at[1].x};
-    int64_t base = front->cost;
-    for (size_t i = 1; i < front->last; i++)
-        base += i + 1 == gap || i == gap ? 0 : cost_of_step_after(beam, front, i);
+    const int64_t base = front->cost + cost_of_other_steps(beam, front, gap);
     int64_t narrowest = 0;
     int64_t limit = cutoff(beam);
     int64_t looks = 12 + 2 * (int64_t)front->last;
