@@ -3,6 +3,7 @@
 #define SOLVER_METHODS_SEARCH_ANNEALER_H
 
 #include "solver/methods/search/decoder.h"
+#include "solver/methods/search/portfolio.h"
 
 /* The owner sets the first block, and calls annealer_restart after any change to it. */
 struct annealer {
@@ -35,6 +36,14 @@ bool annealer_run(struct annealer *annealer, int64_t until_work);
 
 /* The loss that one move may bring: about exponential, with the temperature as its mean. */
 int64_t draw_tolerance(struct random *random, int64_t temperature);
+
+/* The work of one turn. With few rectangles it is less, or a run of few steps could spend them all
+ * before the exhaustive search has had a turn. */
+static inline int64_t short_turn(const struct search *search)
+{
+    const int64_t count = (int64_t)search->rectangles;
+    return min64(TURN_WORK, 40 * count * count);
+}
 
 /* How long the n-th of a series of restarts should be, from 1 (Luby, Sinclair and Zuckerman). */
 int64_t luby(int64_t n);

@@ -114,7 +114,7 @@ static void end_pass(struct search *search, struct passes *passes)
 static bool turn(struct search *search, void *state)
 {
     struct passes *passes = state;
-    const int64_t until = search->work + TURN_WORK;
+    const int64_t until = search->work + short_turn(search);
     while (search->work < until && search_step(search, 4)) {
         if (!passes->is_under_way)
             begin_pass(search, passes);

@@ -2,11 +2,12 @@
 #include "solver/problems/strip/recreate.h"
 
 #include "solver/methods/guillotine/ruin.h"
+#include "solver/methods/search/annealer.h"
 
 static bool turn(struct search *search, void *state)
 {
     struct ruin *ruin = state;
-    const int64_t until = search->work + TURN_WORK;
+    const int64_t until = search->work + short_turn(search);
     while (!search->over) {
         ruin_resize(ruin, 0, search->instance->width, search->best - 1);
         if (!ruin_run(ruin, until))
