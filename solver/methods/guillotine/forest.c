@@ -42,6 +42,7 @@ static uint16_t new_row(struct forest *forest)
 
 static void free_row(struct forest *forest, uint16_t node)
 {
+    forest->nodes[node].parent = NO_NODE;
     forest->nodes[node].next = forest->spare;
     forest->spare = node;
 }

@@ -87,6 +87,6 @@ const struct algorithm strip_exact = {
     .version = 2,
     .honours = {.rotate = true, .guillotine = true},
     .usual_time_s = EXACT_TIME_S,
-    .parameters = {{"heuristics", heuristics_choices, EMPHASIS_ON_PROOF}},
+    .parameters = {{"heuristics", heuristics_choices, .standard = EMPHASIS_ON_PROOF}},
     .solve = solve_exact,
 };
