@@ -50,6 +50,7 @@ struct beam_room {
     size_t shape_count, words, pieces;
     struct level level, next;
     size_t depth;
+    size_t capacity;            /* the widest beam so far */
     struct link *links;         /* by depth and front */
     struct link *latest, *kept; /* the ways to two packings */
     int32_t *kept_tops;         /* of its pieces */
@@ -95,14 +96,11 @@ static void list_shapes(struct beam_room *room, struct pieces pieces)
 
 bool skyline_beam_init(struct skyline_beam *beam, struct search *search, struct pieces pieces)
 {
-    /* A handful of pieces has few packings, and should not pay for much room. */
-    const int64_t count = (int64_t)pieces.count;
-    const size_t widest = (size_t)min64(min64(MOST_WIDTH, MOST_LINKS / count), 8 * count * count);
     struct beam_room *room = search_array(search, 1, sizeof *room);
     *beam = (struct skyline_beam){
         .bonuses = search_array(search, pieces.count, sizeof *beam->bonuses),
         .slots = search_array(search, pieces.count, sizeof *beam->slots),
-        .widest = widest,
+        .widest = (size_t)min64(MOST_WIDTH, MOST_LINKS / (int64_t)pieces.count),
         .room = room,
     };
     if (room == NULL)
@@ -111,20 +109,28 @@ bool skyline_beam_init(struct skyline_beam *beam, struct search *search, struct 
         .search = search,
         .shapes = search_array(search, 2 * pieces.count, sizeof *room->shapes),
         .pieces = pieces.count,
-        .links = search_array(search, widest * pieces.count, sizeof *room->links),
         .latest = search_array(search, pieces.count, sizeof *room->latest),
         .kept = search_array(search, pieces.count, sizeof *room->kept),
         .kept_tops = search_array(search, pieces.count, sizeof *room->kept_tops),
-        .branches = search_array(search, 2 * widest, sizeof *room->branches),
-        .seen = search_array(search, 4 * widest, sizeof *room->seen),
     };
     if (search->starved)
         return false;
     list_shapes(room, pieces);
+    return true;
+}
+
+/* Room is taken only as the beam widens, so that a short run needs little. */
+static bool widen(struct beam_room *room, size_t width)
+{
+    struct search *search = room->search;
+    room->capacity = width;
+    room->links = search_array(search, width * room->pieces, sizeof *room->links);
+    room->branches = search_array(search, 2 * width, sizeof *room->branches);
+    room->seen = search_array(search, 4 * width, sizeof *room->seen);
     struct level *levels[] = {&room->level, &room->next};
     for (size_t i = 0; i < COUNT_OF(levels); i++) {
-        levels[i]->fronts = search_array(search, widest, sizeof(struct front));
-        levels[i]->unplaced = search_array(search, widest * room->words, sizeof(uint64_t));
+        levels[i]->fronts = search_array(search, width, sizeof(struct front));
+        levels[i]->unplaced = search_array(search, width * room->words, sizeof(uint64_t));
     }
     return !search->starved;
 }
@@ -353,9 +359,11 @@ static struct front empty_front(const struct skyline_beam *beam)
     return (struct front){.last = 1, .at = {{0, beam->height}, {0, 0}, {width, beam->height}}};
 }
 
-void skyline_beam_start(struct skyline_beam *beam, size_t given)
+bool skyline_beam_start(struct skyline_beam *beam, size_t given)
 {
     struct beam_room *room = beam->room;
+    if (beam->width > room->capacity && !widen(room, beam->width))
+        return false;
     struct front *front = room->level.fronts;
     room->level.count = 1;
     *front = empty_front(beam);
@@ -373,6 +381,7 @@ void skyline_beam_start(struct skyline_beam *beam, size_t given)
         strike_out(room, room->level.unplaced, link.shape);
         room->links[room->depth * beam->width] = link;
     }
+    return true;
 }
 
 void skyline_beam_keep(struct skyline_beam *beam)

@@ -26,8 +26,9 @@ struct skyline_beam {
  * out. */
 bool skyline_beam_init(struct skyline_beam *beam, struct search *search, struct pieces pieces);
 
-/* Begins a pass with up to so many of the kept packing's first pieces in place. */
-void skyline_beam_start(struct skyline_beam *beam, size_t given);
+/* Begins a pass with up to so many of the kept packing's first pieces in place. Returns false if
+ * memory runs out. */
+bool skyline_beam_start(struct skyline_beam *beam, size_t given);
 
 /* Builds one level, and returns whether the pass goes on. */
 bool skyline_beam_advance(struct skyline_beam *beam);

@@ -51,7 +51,7 @@ static size_t draw_pieces_to_repack(struct random *random, size_t count)
     return count;
 }
 
-static void begin_pass(struct search *search, struct passes *passes)
+static bool begin_pass(struct search *search, struct passes *passes)
 {
     struct skyline_beam *beam = &passes->beam;
     struct random *random = &search->task->random;
@@ -70,7 +70,7 @@ static void begin_pass(struct search *search, struct passes *passes)
             thousandths(area, for_size + random_between(random, LEAST_BONUS, MOST_BONUS));
     }
     search->work += 4 * (int64_t)count;
-    skyline_beam_start(beam, count - draw_pieces_to_repack(random, count));
+    return skyline_beam_start(beam, count - draw_pieces_to_repack(random, count));
 }
 
 /* Returns the area left out. */
@@ -116,8 +116,8 @@ static bool turn(struct search *search, void *state)
     struct passes *passes = state;
     const int64_t until = search->work + short_turn(search);
     while (search->work < until && search_step(search, 4)) {
-        if (!passes->is_under_way)
-            begin_pass(search, passes);
+        if (!passes->is_under_way && !begin_pass(search, passes))
+            return false;
         passes->is_under_way = skyline_beam_advance(&passes->beam);
         if (!passes->is_under_way)
             end_pass(search, passes);
