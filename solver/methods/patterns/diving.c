@@ -252,7 +252,7 @@ void add_diving(struct portfolio *portfolio, int64_t share, const struct sheet_k
         largest * (int128)search->rectangles > instance_area(instance) * (MOST_IN_A_PATTERN / 2)) {
         /* Only where the copies are many would the patterns have done much better. */
         if (search->rectangles >= 3 * instance->item_count)
-            search->task->remark =
+            portfolio->handicap =
                 "column generation takes at most 500 item types, and about 2,000 items on a sheet";
         return;
     }

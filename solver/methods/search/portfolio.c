@@ -106,5 +106,7 @@ enum outcome portfolio_solve(struct task *task, const struct plan *plan, enum em
         search->has_best && (search->best == search->bound || search->best == task->known.bound);
     if (emphasis != EMPHASIS_ON_PACKING && !is_proven && task->remark == NULL)
         task->remark = portfolio.obstacle;
+    if (search->has_best && !is_proven && task->remark == NULL)
+        task->remark = portfolio.handicap;
     return search_end(search);
 }

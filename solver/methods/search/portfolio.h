@@ -14,7 +14,9 @@ struct portfolio {
     struct search search;
     struct engine engines[MOST_ENGINES];
     size_t count;
-    const char *obstacle; /* a limit that keeps the exhaustive search from this instance; or NULL */
+    /* A limit that keeps the exhaustive search, or a heuristic, from this instance; or NULL. The
+     * run reports it unless the packing is proven optimal all the same. */
+    const char *obstacle, *handicap;
 };
 
 /* Adds an engine with zeroed state of that size, and returns the state; NULL if memory runs out. */

@@ -180,7 +180,7 @@ void knapsack_add_widening(struct portfolio *portfolio, int64_t share)
     struct sheet_view view = {0};
     const bool is_guillotine = search->instance->variant.guillotine;
     if (is_guillotine && !suits(search))
-        search->task->remark =
+        portfolio->handicap =
             "block building takes at most 2,000 item types, and 20,000 items in the box";
     if (!suits(search) || !view_instance(search, &view))
         return;

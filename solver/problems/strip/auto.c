@@ -42,7 +42,9 @@ static void add_heuristics(struct portfolio *portfolio)
             strip_add_annealing(portfolio, strip_add_recreating(portfolio, 90) ? 20 : 100);
         return;
     }
-    (void)(is_free ? strip_add_beam(portfolio, 50) : strip_add_recreating(portfolio, 50));
+    if (!(is_free ? strip_add_beam(portfolio, 50) : strip_add_recreating(portfolio, 50)))
+        portfolio->handicap = "beam search and ruin and recreate take at most 2,000 rectangles, "
+                              "in an area below 2^56";
     strip_add_annealing(portfolio, 35);
     strip_add_framing(portfolio, 60);
     add_window(portfolio, 20);
