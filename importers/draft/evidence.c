@@ -240,6 +240,15 @@ static void set_container(struct view *view, const struct head *head,
     view->height = real_of(options->height.digits != 0 ? options->height : head->height);
 }
 
+bool evidence_copies_are_single(const struct survey *survey, const struct columns *columns)
+{
+    const struct view view = view_of(survey, columns);
+    for (size_t row = 0; row < survey->rows; row++)
+        if (!is_sound(&view, row) || cell(&view, row, COLUMN_COPIES) != 1)
+            return false;
+    return true;
+}
+
 bool evidence_copies_are_capped(const struct survey *survey, const struct head *head,
                                 const struct columns *columns, const struct import_options *options)
 {

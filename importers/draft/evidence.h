@@ -27,6 +27,9 @@ void survey_take(struct lines lines, struct survey *survey);
 bool evidence_count_agrees(const struct survey *survey, const struct head *head,
                            const struct columns *columns);
 
+/* Whether every item would have just one copy. */
+bool evidence_copies_are_single(const struct survey *survey, const struct columns *columns);
+
 /* Whether the copies look cut to what fits: no item has more than a full grid of it holds, and one
  * has just that many. */
 bool evidence_copies_are_capped(const struct survey *survey, const struct head *head,

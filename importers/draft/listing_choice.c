@@ -41,7 +41,7 @@ static const struct known_rows {
 struct candidate {
     struct layout layout;
     int points;
-    bool is_rare, count_agrees, is_capped;
+    bool is_rare, count_agrees, is_capped, is_single;
 };
 
 struct choice {
@@ -112,6 +112,7 @@ static bool add_candidates(struct choice *choice, const char *list, struct error
             .is_rare = custom == RARE,
             .count_agrees = evidence_count_agrees(&choice->survey, &head, &columns),
             .is_capped = evidence_copies_are_capped(&choice->survey, &head, &columns, options),
+            .is_single = evidence_copies_are_single(&choice->survey, &columns),
         };
     }
     return true;
@@ -213,8 +214,8 @@ static struct candidate *candidate_with(struct choice *choice, const char *colum
 }
 
 /* Small profits look just like copies. After m; W H a knapsack's third number is by custom its
- * profit, and such files must keep their hashes, so only copies that are also capped tell against
- * it. */
+ * profit, which settles a tie and a column of ones. Other small numbers count as copies only if
+ * they are also capped. If not, either reading could give a wrong optimum, so neither leads. */
 static void follow_custom(struct choice *choice)
 {
     const struct import_options *options = choice->reading->options;
@@ -223,8 +224,10 @@ static void follow_custom(struct choice *choice)
     if (choice->opening != OPENING_COUNT_FIRST || profits == NULL || copies == NULL ||
         (options->has_problem && !problem_has_profits(options->problem)))
         return;
-    if (!copies->is_capped || copies->points < profits->points + LIKELY)
+    if (copies->is_single || profits->points >= copies->points)
         profits->points = (int)max64(profits->points, copies->points + LIKELY);
+    else if (!copies->is_capped)
+        profits->points = copies->points;
 }
 
 static bool settle_doubt(struct choice *choice, struct error *error)

@@ -28,7 +28,7 @@ int main(int count, char **arguments)
          list_conflicts(&candidates, NULL, &conflicts) != BUILT) ||
         integer_program_build(&matrix, &candidates, &conflicts, NULL) != BUILT)
         return 1;
-    (void)integer_program_solve(&matrix, (struct attempt){0, INT32_MAX, strtod(arguments[2], NULL)},
-                                &choice);
+    (void)integer_program_propose(
+        &matrix, (struct attempt){0, INT32_MAX, strtod(arguments[2], NULL)}, &choice);
     return printf("%" PRId64 "\n", choice.value) < 0;
 }

@@ -47,13 +47,14 @@ items() {
     refuses "say which with --head W,H,m --columns w,h or --head m,W,H" import either --problem bins
 }
 
-@test "small numbers after a knapsack's sides are profits, unless they are cut to what fits" {
+@test "small numbers after a knapsack's sides are refused, unless they are ones or cut to what fits" {
     printf '2\n15 8\n5 4 3\n3 2 2\n' >small
     printf '2\n15 8\n5 4 1\n3 2 1\n' >ones
     printf '2\n16 10\n8 5 4\n3 2 2\n' >capped
-    says 0 "the other reading is --columns w,h,copies" import small ones --problem knapsack
-    same "$(items small) $(items ones)" "5x4*1:3 3x2*1:2 5x4*1:1 3x2*1:1"
-    same "$(hash_of small ones)" "$(hash_of small ones --columns w,h,profit)"
+    refuses "--columns w,h,copies" import small --problem knapsack
+    refuses "--columns w,h,profit" import small --problem knapsack
+    says 0 "the other reading is --columns w,h,copies" import ones --problem knapsack
+    same "$(items ones)" "5x4*1:1 3x2*1:1"
     says 0 "the other reading is --columns w,h,profit" import capped --problem knapsack
     same "$(items capped)" "8x5*4:40 3x2*2:6"
 }
