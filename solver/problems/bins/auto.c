@@ -4,7 +4,9 @@
 #include "solver/problems/bins/problem.h"
 
 enum {
-    FEW = 150 /* up to so many pieces in a bin, repacking one bin at a time is best */
+    FEW = 150, /* up to so many pieces in a bin, repacking one bin at a time is best */
+    CROWDED = 5,
+    HEAD_START = 1500000, /* of ejection on single copies, for each unit of share: about 2 s */
 };
 
 static void start(struct search *search)
@@ -28,12 +30,19 @@ static void add_patterns(struct portfolio *portfolio)
 {
     struct search *search = &portfolio->search;
     const struct instance *instance = search->instance;
+    /* A round of it takes seconds if bins hold many items, and pays only if patterns can repeat. */
+    if (search->rectangles > CROWDED * (size_t)search->best &&
+        search->rectangles < 4 * instance->item_count)
+        return;
     struct sheet_kind *bin = search_array(search, 1, sizeof *bin);
     if (bin == NULL)
         return;
     *bin = (struct sheet_kind){instance->width, instance->height, 1, (int64_t)search->rectangles};
     const int64_t copies = (int64_t)(search->rectangles / instance->item_count);
+    struct engine *diving = &portfolio->engines[portfolio->count];
     add_diving(portfolio, min64(20 * copies * copies, 2000), bin, 1);
+    if (copies < 2)
+        diving->work = diving->share * HEAD_START;
 }
 
 static void add_heuristics(struct portfolio *portfolio)
