@@ -59,7 +59,7 @@ transpose() {
     # With the count first and no profits, CHL2's copies might be profits.
     awk 'NR == 1 { print 10; print $1, $2 } NR > 2 { print $1, $2, $3 }' "$SHARED/layouts/CHL2" >known
     sed '3s/^11/12/' known >unknown
-    says 0 "leave a doubt" import unknown --problem knapsack
+    refuses "can be read in 2 ways" import unknown --problem knapsack
     same "$(packdb import known --problem knapsack 2>&1 | grep -c doubt)" 0
     gives "SELECT items FROM instances WHERE name = 'known'" 19
 }
